@@ -1,0 +1,86 @@
+//! `BigInt` and `BigUint`, by the same way that is open to any other number type.
+
+use crate::support::newtype::{FieldDivisor, bare_remainder};
+use crate::{Answer, IntegerDivision, Request, SignMagnitude};
+use core::borrow::Borrow;
+use core::marker::PhantomData;
+use num_bigint::{BigInt, BigUint, Sign};
+use num_integer::Integer;
+
+impl SignMagnitude for BigUint {
+    type Magnitude = Self;
+
+    #[inline]
+    fn split(&self) -> (bool, impl Borrow<Self>) {
+        (false, self)
+    }
+
+    #[inline]
+    fn join(_: bool, magnitude: Self) -> Self {
+        magnitude
+    }
+
+    #[inline]
+    fn limit(negative: bool) -> Option<Self> {
+        negative.then_some(Self::ZERO)
+    }
+
+    #[inline]
+    fn divide_magnitudes(n: &Self, d: &Self) -> (Self, Self) {
+        n.div_rem(d)
+    }
+}
+
+impl SignMagnitude for BigInt {
+    type Magnitude = BigUint;
+
+    #[inline]
+    fn split(&self) -> (bool, impl Borrow<BigUint>) {
+        (self.sign() == Sign::Minus, self.magnitude())
+    }
+
+    #[inline]
+    fn join(negative: bool, magnitude: BigUint) -> Self {
+        Self::from_biguint(if negative { Sign::Minus } else { Sign::Plus }, magnitude)
+    }
+
+    #[inline]
+    fn limit(_: bool) -> Option<BigUint> {
+        None
+    }
+
+    #[inline]
+    fn divide_magnitudes(n: &BigUint, d: &BigUint) -> (BigUint, BigUint) {
+        n.div_rem(d)
+    }
+}
+
+macro_rules! division {
+    ($big:ty, $small:ty) => {
+        division!($big: $big, $small);
+        division!($big: &$big, $small);
+        impl FieldDivisor<PhantomData<$big>> for $small {}
+    };
+    ($big:ty: $dividend:ty, $small:ty) => {
+        division!($big: $dividend, $big, |d| &d);
+        division!($big: $dividend, &$big, |d| d);
+        division!($big: $dividend, $small, |d| &d.into());
+        division!($big: $dividend, &$small, |d| &(*d).into());
+    };
+    ($big:ty: $dividend:ty, $divisor:ty, |$d:ident| $as_big:expr) => {
+        #[diagnostic::do_not_recommend]
+        impl IntegerDivision<$divisor> for $dividend {
+            type Quotient = $big;
+            type Remainder = $big;
+            type SignedRemainder = BigInt;
+
+            #[inline]
+            fn divide(n: Self, $d: $divisor, request: Request) -> Answer<$big, $big, BigInt> {
+                request.by_magnitudes::<$big, _>(n.borrow(), $as_big)
+            }
+        }
+    };
+}
+division!(BigInt, i64);
+division!(BigUint, u64);
+bare_remainder!(BigInt, BigUint);

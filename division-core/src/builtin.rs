@@ -1,0 +1,61 @@
+//! [`IntegerDivision`] for primitives, floats, references to them and [`Wide`].
+
+use crate::layout::{Operand, cast};
+use crate::primitive::{Scalar, for_each_primitive};
+use crate::request::{Answer, Request, Results};
+use crate::support::operands::ConstDivision;
+use crate::{Divisor, IntegerDivision, Primitive, Wide, dispatch};
+use core::num::NonZero;
+
+/// What the scalar `T` divides by.
+///
+/// Two bare literals match only the first impl, here and below. That is what lets them take their
+/// type from the quotient's.
+pub trait DivisorOf<T>: Operand<Scalar = T> + Copy {}
+
+impl<T: Scalar> DivisorOf<T> for T {}
+impl<T: Scalar> DivisorOf<T> for &T {}
+impl<T: Primitive> DivisorOf<T> for Divisor<T> {}
+
+macro_rules! division {
+    ($dividend:ty, $scalar:ty $(, $parameter:ident: $bound:ident)?) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($parameter: $bound,)? D: DivisorOf<$scalar>> IntegerDivision<D> for $dividend {
+            type Quotient = $scalar;
+            type Remainder = $scalar;
+            type SignedRemainder = <$scalar as Scalar>::Signed;
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn divide(n: Self, d: D, request: Request) -> Answer<$scalar, $scalar, Self::SignedRemainder> {
+                answer(&n, &d, request)
+            }
+        }
+        impl<$($parameter: $bound,)? D: DivisorOf<$scalar>> ConstDivision<D> for $dividend {}
+    };
+}
+division!(T, T, T: Scalar);
+division!(Wide<T>, T, T: Primitive);
+division!(&f32, f32);
+division!(&f64, f64);
+
+macro_rules! integer {
+    ($integer:ty, $signed:ty, $unsigned:ty) => {
+        impl DivisorOf<$integer> for NonZero<$integer> {}
+        division!(&$integer, $integer);
+    };
+}
+for_each_primitive!(integer);
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn answer<T: Scalar, N: Operand<Scalar = T>, D: Operand>(
+    n: &N,
+    d: &D,
+    request: Request,
+) -> Answer<T, T, T::Signed> {
+    match dispatch::divide(n, d, None, request) {
+        Ok((quotient, rest)) => {
+            Answer(Ok(Results::new(request, Some(quotient), Some(rest), Some(cast(rest)))))
+        }
+        Err(error) => Answer(Err(error)),
+    }
+}

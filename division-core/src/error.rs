@@ -1,0 +1,74 @@
+use core::fmt;
+
+/// Why a division has no result.
+///
+/// Where several apply, the first of these is reported: `LengthMismatch`, `NotAnInteger`,
+/// `DivisionByZero`, `Inexact`, `Overflow`.
+///
+/// ```
+/// use idiv::{DivisionError, idiv};
+///
+/// assert_eq!(idiv!(try exact, 7, 2), Err(DivisionError::Inexact));
+/// assert_eq!(idiv!(try floor, i8::MIN, -1), Err(DivisionError::Overflow));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum DivisionError {
+    /// The divisor is zero.
+    DivisionByZero,
+    /// The exact result does not fit its type.
+    Overflow,
+    /// The mode is `exact`, and there is a remainder.
+    Inexact,
+    /// A float operand is a fraction, an infinity or a NaN.
+    NotAnInteger,
+    /// The slices differ in length.
+    LengthMismatch,
+}
+
+impl DivisionError {
+    const fn message(self) -> &'static str {
+        match self {
+            Self::DivisionByZero => "division by zero",
+            Self::Overflow => "overflow: the result of the division does not fit its type",
+            Self::Inexact => "inexact division: the mode is `exact`, but there is a remainder",
+            Self::NotAnInteger => "an operand of the division is not a finite whole number",
+            Self::LengthMismatch => "the slices differ in length",
+        }
+    }
+
+    #[cold]
+    #[track_caller]
+    pub(crate) const fn panic(self) -> ! {
+        panic!("{}", self.message())
+    }
+}
+
+impl fmt::Display for DivisionError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.message())
+    }
+}
+
+impl core::error::Error for DivisionError {}
+
+/// Like `unwrap`, with the error's own words as the whole message.
+#[inline]
+#[track_caller]
+pub(crate) fn or_panic<T>(result: Result<T, DivisionError>) -> T {
+    match result {
+        Ok(value) => value,
+        Err(error) => error.panic(),
+    }
+}
+
+/// `?` for a `const fn`.
+macro_rules! propagate {
+    ($result:expr) => {
+        match $result {
+            Ok(value) => value,
+            Err(error) => return Err(error),
+        }
+    };
+}
+pub(crate) use propagate;

@@ -1,0 +1,174 @@
+//! Whole floats. Both types are divided as `f64`, and each result is rounded once, to its own type.
+
+use crate::error::propagate;
+use crate::layout::cast;
+use crate::primitive::Scalar;
+use crate::request::{OnOverflow, Request, Rest};
+use crate::rounding::Signs;
+use crate::width::w64;
+use crate::{DivisionError, Rounding};
+use core::cmp::Ordering;
+
+/// Between integers below this, no result overflows an `i64`.
+const SMALL: f64 = (1u64 << 62) as f64;
+const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
+const EXPONENT_BIAS: u32 = f64::MAX_EXP as u32 - 1;
+
+/// Divides two floats. Gives the quotient and the other result.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) const fn divide<F: Scalar>(n: F, d: F, request: Request) -> Result<(F, F), DivisionError> {
+    let (n, d) = (widen(n), widen(d));
+    if n.abs() >= SMALL || d.abs() >= SMALL {
+        return divide_large(n, d, request);
+    }
+    let (whole_n, whole_d) = (n as i64, d as i64);
+    if whole_n as f64 != n || whole_d as f64 != d {
+        return Err(DivisionError::NotAnInteger);
+    }
+    let (q, rest) = propagate!(w64::narrow::divide(whole_n as u64, whole_d as u64, None, true, request));
+    let rest = from_integer(rest as i64);
+    let rest = if matches!(request.rest, Rest::Multiple) { rest } else { below_divisor(rest, d) };
+    Ok((from_integer(q as i64), rest))
+}
+
+const fn divide_large<F: Scalar>(n: f64, d: f64, request: Request) -> Result<(F, F), DivisionError> {
+    if !is_whole(n) || !is_whole(d) {
+        return Err(DivisionError::NotAnInteger);
+    }
+    if d == 0.0 {
+        return Err(DivisionError::DivisionByZero);
+    }
+    let signs = Signs { dividend: n < 0.0, divisor: d < 0.0 };
+    let (x, m) = (n.abs(), d.abs());
+    let (quotient, r) = truncate(x, m);
+    if matches!(request.rounding, Rounding::Exact) && r != 0.0 {
+        return Err(DivisionError::Inexact);
+    }
+    let stepped = r != 0.0 && request.rounding.steps_away(signs, quotient.odd, compare(r + r, m));
+    // This is exact unless x < m. Rounding a sum of two `f32`s to `f64` first does no harm.
+    let r = if stepped { r - m } else { r };
+    let rest = if matches!(request.rest, Rest::Multiple) {
+        let multiple = narrow::<F>(if stepped && x < m { m } else { x - r });
+        let multiple = match request.on_overflow {
+            _ if widen(multiple).is_finite() => multiple,
+            OnOverflow::Saturate => next_toward_zero(multiple),
+            OnOverflow::Fail | OnOverflow::Wrap => return Err(DivisionError::Overflow),
+        };
+        narrow(negate_if(signs.dividend, widen(multiple)))
+    } else {
+        below_divisor(narrow(negate_if(signs.dividend, r)), d)
+    };
+    Ok((narrow(negate_if(signs.differ(), quotient.rounded::<F>(stepped))), rest))
+}
+
+/// A quotient of up to 1,024 bits, reduced to what its rounding depends on.
+struct LongQuotient {
+    /// Its leading bits: more than 64, if any were dropped.
+    head: u128,
+    dropped: u32,
+    dropped_all_zeros: bool,
+    dropped_all_ones: bool,
+    odd: bool,
+}
+
+impl LongQuotient {
+    /// The `F` nearest to it, or to one more if `stepped`.
+    const fn rounded<F: Scalar>(&self, stepped: bool) -> f64 {
+        let head = match (stepped, self.dropped_all_ones, self.dropped_all_zeros) {
+            (true, true, _) => self.head + 1,
+            (false, _, true) => self.head,
+            // A low bit far below the precision stands for whatever was dropped.
+            _ => self.head | 1,
+        };
+        let head = if is_single::<F>() { head as f32 as f64 } else { head as f64 };
+        head * f64::from_bits(((EXPONENT_BIAS + self.dropped) as u64) << FRACTION_BITS)
+    }
+}
+
+/// The truncated quotient and the exact remainder of two whole magnitudes, by long division of
+/// their significands.
+const fn truncate(x: f64, m: f64) -> (LongQuotient, f64) {
+    let mut q =
+        LongQuotient { head: 0, dropped: 0, dropped_all_zeros: true, dropped_all_ones: true, odd: false };
+    if x < m {
+        return (q, x);
+    }
+    let ((mut r, x_exponent), (divisor, m_exponent)) = (decompose(x), decompose(m));
+    // The first digit can be one bit longer than its shift, and must still fit.
+    let mut left = x_exponent - m_exponent;
+    loop {
+        let shift = if left < 63 { left } else { 63 };
+        let shifted = (r as u128) << shift;
+        let digit = shifted / divisor as u128;
+        r = (shifted - digit * divisor as u128) as u64;
+        if q.head <= u64::MAX as u128 {
+            q.head = (q.head << shift) + digit;
+        } else {
+            q.dropped += shift;
+            q.dropped_all_zeros &= digit == 0;
+            q.dropped_all_ones &= digit + 1 == 1 << shift;
+        }
+        q.odd = digit & 1 == 1;
+        left -= shift;
+        if left == 0 {
+            // m ÷ divisor is the power of two that the significand is scaled by.
+            return (q, r as f64 * (m / divisor as f64));
+        }
+    }
+}
+
+/// The significand and biased exponent of a magnitude of at least 1.
+const fn decompose(x: f64) -> (u64, u32) {
+    const ONE: u64 = 1 << FRACTION_BITS;
+    (ONE + x.to_bits() % ONE, (x.to_bits() / ONE) as u32)
+}
+
+const fn is_whole(x: f64) -> bool {
+    if x.abs() < SMALL { x as i64 as f64 == x } else { x.is_finite() }
+}
+
+const fn compare(a: f64, b: f64) -> Ordering {
+    if a == b {
+        Ordering::Equal
+    } else if a < b {
+        Ordering::Less
+    } else {
+        Ordering::Greater
+    }
+}
+
+/// Subtracting from zero never gives −0.0.
+const fn negate_if(negative: bool, x: f64) -> f64 {
+    if negative { 0.0 - x } else { x }
+}
+
+/// Keeps |r| < |d| where rounding has made them equal.
+#[inline(always)]
+const fn below_divisor<F: Scalar>(r: F, d: f64) -> F {
+    if widen(r).abs() == d.abs() { next_toward_zero(r) } else { r }
+}
+
+#[inline(always)]
+const fn next_toward_zero<F: Scalar>(x: F) -> F {
+    if is_single::<F>() { cast(cast::<F, u32>(x) - 1) } else { cast(cast::<F, u64>(x) - 1) }
+}
+
+#[inline(always)]
+const fn is_single<F>() -> bool {
+    size_of::<F>() == size_of::<f32>()
+}
+
+#[inline(always)]
+pub(crate) const fn widen<F: Scalar>(x: F) -> f64 {
+    if is_single::<F>() { cast::<F, f32>(x) as f64 } else { cast(x) }
+}
+
+#[inline(always)]
+const fn narrow<F: Scalar>(x: f64) -> F {
+    if is_single::<F>() { cast(x as f32) } else { cast(x) }
+}
+
+#[inline(always)]
+const fn from_integer<F: Scalar>(x: i64) -> F {
+    if is_single::<F>() { cast(x as f32) } else { cast(x as f64) }
+}

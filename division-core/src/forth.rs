@@ -1,0 +1,232 @@
+//! Forth's division words, as in Forth 2012 and Gforth, for cells of any width.
+//!
+//! Arguments and results are in stack order, so **the remainder comes first**. A double cell is a
+//! [`Wide`]. Each function is `const`, and has its word as a search alias.
+//!
+//! | floored (the default) | symmetric | floored | unsigned |
+//! |---|---|---|---|
+//! | `/` [`slash`] | `/s` [`slash_s`] | `/f` [`slash_f`] | `u/` [`u_slash`] |
+//! | `mod` [`modulo`] | `mods` [`mod_s`] | `modf` [`mod_f`] | `umod` [`u_mod`] |
+//! | `/mod` [`slash_mod`] | `/mods` [`slash_mod_s`] | `/modf` [`slash_mod_f`] | `u/mod` [`u_slash_mod`] |
+//! | `*/` [`star_slash`] | `*/s` [`star_slash_s`] | `*/f` [`star_slash_f`] | `u*/` [`u_star_slash`] |
+//! | `*/mod` [`star_slash_mod`] | `*/mods` [`star_slash_mod_s`] | `*/modf` [`star_slash_mod_f`] | `u*/mod` [`u_star_slash_mod`] |
+//! | | `sm/rem` [`sm_slash_rem`] | `fm/mod` [`fm_slash_mod`] | `um/mod` [`um_slash_mod`] |
+//!
+//! And three with wider results: `du/mod` [`du_slash_mod`], `ud/mod` [`ud_slash_mod`] and `m*/`
+//! [`m_star_slash`]. The signed words take only signed types, which is what their bound `Neg` says.
+//! The unsigned words read any type's bits as unsigned, as Forth does: `u_slash(-2i8, 2)` is 127.
+//!
+//! ```
+//! use idiv::{Wide, forth};
+//!
+//! assert_eq!(forth::sm_slash_rem(Wide::from(-7), 3), Ok((-1, -2)));
+//! assert_eq!(forth::slash(1, 0).map_err(forth::throw_code), Err(-10));
+//! ```
+
+use crate::error::propagate;
+use crate::layout::cast;
+use crate::request::OnOverflow;
+use crate::support::want::{self, QuotRem, Quotient, Remainder, Want};
+use crate::width::by_width;
+use crate::{DivisionError, Primitive, Rounding, Wide};
+use core::ops::Neg;
+
+/// The answer to the environment query `FLOORED`: `/`, `mod` and their kin round toward −∞.
+///
+/// ```
+/// assert_eq!(idiv::forth::slash(-1, 2) == Ok(-1), idiv::forth::FLOORED);
+/// ```
+pub const FLOORED: bool = true;
+
+/// The code that Forth would `THROW`: −10 for a zero divisor and −11 for a result out of range.
+/// The errors that no word gives are −24, an invalid numeric argument.
+///
+/// ```
+/// assert_eq!(idiv::forth::throw_code(idiv::DivisionError::Overflow), -11);
+/// ```
+#[must_use]
+pub const fn throw_code(error: DivisionError) -> i32 {
+    match error {
+        DivisionError::DivisionByZero => -10,
+        DivisionError::Overflow => -11,
+        DivisionError::Inexact | DivisionError::NotAnInteger | DivisionError::LengthMismatch => -24,
+    }
+}
+
+/// The remainder and quotient of n by d, both read as `signed` or not.
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn single<W: Want, T: Primitive>(
+    n: T,
+    d: T,
+    (rounding, signed): Column,
+) -> Result<(T, T), DivisionError> {
+    let request = want::request::<W>(rounding, OnOverflow::Fail);
+    by_width!(T, w => {
+        let (q, r) = propagate!(w::narrow::divide(cast(n), cast(d), None, signed, request));
+        Ok((cast(r), cast(q)))
+    })
+}
+
+/// The same for a double cell.
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn double<T: Primitive>(n: Wide<T>, d: T, (rounding, signed): Column) -> Result<(T, T), DivisionError> {
+    let request = want::request::<QuotRem>(rounding, OnOverflow::Fail);
+    by_width!(T, w => {
+        let n = w::wide::Dividend::from_halves(cast(n.high), cast(n.low), signed);
+        let (q, r) = propagate!(w::wide::divide(n, cast(d), None, signed, request));
+        Ok((cast(r), cast(q)))
+    })
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn product<T: Primitive>(a: T, b: T, (_, signed): Column) -> Wide<T> {
+    by_width!(T, w => {
+        let (high, low) = w::wide::product(cast(a), cast(b), signed);
+        Wide { high: cast(high), low: cast(low) }
+    })
+}
+
+/// How a column of the table rounds, and whether its cells are signed.
+type Column = (Rounding, bool);
+const FLOOR: Column = (Rounding::Floor, true);
+const SYMMETRIC: Column = (Rounding::Truncate, true);
+const UNSIGNED: Column = (Rounding::Floor, false);
+
+/// Defines the words of one row of the table, which share their arguments and their body.
+macro_rules! row {
+    (
+        $effect:literal $parameters:tt -> $output:ty, $arguments:literal, |$column:ident| $body:expr;
+        $($name:ident $word:literal $(| $alias:literal)? $kind:ident $(+ $bound:ident)? => $example:literal,)*
+    ) => {$(
+        #[doc = concat!("`", $word, "` `( ", $effect, " )`, ", row!($kind), ".")]
+        ///
+        /// # Errors
+        /// A zero divisor, or a result that does not fit a cell.
+        ///
+        /// ```
+        /// # use idiv::{Wide, forth};
+        #[doc = concat!("assert_eq!(forth::", stringify!($name), $arguments, ", Ok(", $example, "));")]
+        /// ```
+        #[doc(alias = $word)]
+        $(#[doc(alias = $alias)])?
+        #[inline]
+        pub const fn $name<T: Primitive $(+ $bound)?> $parameters -> Result<$output, DivisionError> {
+            let $column = $kind;
+            Ok($body)
+        }
+    )*};
+    (FLOOR) => { "floored" };
+    (SYMMETRIC) => { "symmetric" };
+    (UNSIGNED) => { "unsigned" };
+}
+
+row! {
+    "n d -- q" (n: T, d: T) -> T, "(-7i8, 3)", |column| propagate!(single::<Quotient, T>(n, d, column)).1;
+    slash "/" FLOOR + Neg => "-3",
+    slash_s "/s" | "/-" SYMMETRIC + Neg => "-2",
+    slash_f "/f" FLOOR + Neg => "-3",
+    u_slash "u/" UNSIGNED => "83",
+}
+
+row! {
+    "n d -- r" (n: T, d: T) -> T, "(-7i8, 3)", |column| propagate!(single::<Remainder, T>(n, d, column)).0;
+    modulo "mod" FLOOR + Neg => "2",
+    mod_s "mods" | "-rem" SYMMETRIC + Neg => "-1",
+    mod_f "modf" FLOOR + Neg => "2",
+    u_mod "umod" UNSIGNED => "0",
+}
+
+row! {
+    "n d -- r q" (n: T, d: T) -> (T, T), "(-7i8, 3)", |column| propagate!(single::<QuotRem, T>(n, d, column));
+    slash_mod "/mod" FLOOR + Neg => "(2, -3)",
+    slash_mod_s "/mods" | "/-rem" SYMMETRIC + Neg => "(-1, -2)",
+    slash_mod_f "/modf" FLOOR + Neg => "(2, -3)",
+    u_slash_mod "u/mod" UNSIGNED => "(0, 83)",
+}
+
+row! {
+    "a b d -- q" (a: T, b: T, d: T) -> T, "(-100i8, 2, 3)",
+    |column| propagate!(double(product(a, b, column), d, column)).1;
+    star_slash "*/" FLOOR + Neg => "-67",
+    star_slash_s "*/s" | "*/-" SYMMETRIC + Neg => "-66",
+    star_slash_f "*/f" FLOOR + Neg => "-67",
+    u_star_slash "u*/" UNSIGNED => "104",
+}
+
+row! {
+    "a b d -- r q" (a: T, b: T, d: T) -> (T, T), "(-100i8, 2, 3)",
+    |column| propagate!(double(product(a, b, column), d, column));
+    star_slash_mod "*/mod" FLOOR + Neg => "(1, -67)",
+    star_slash_mod_s "*/mods" | "*/-rem" SYMMETRIC + Neg => "(-2, -66)",
+    star_slash_mod_f "*/modf" FLOOR + Neg => "(1, -67)",
+    u_star_slash_mod "u*/mod" UNSIGNED => "(0, 104)",
+}
+
+row! {
+    "double d -- r q" (n: Wide<T>, d: T) -> (T, T), "(Wide::new(1i8, 0), -5)", |column| propagate!(double(n, d, column));
+    sm_slash_rem "sm/rem" SYMMETRIC + Neg => "(1, -51)",
+    fm_slash_mod "fm/mod" FLOOR + Neg => "(-4, -52)",
+    um_slash_mod "um/mod" UNSIGNED => "(5, 1)",
+}
+
+/// `du/mod` `( double u -- ur q )`: a signed double cell by an unsigned cell, floored.
+///
+/// # Errors
+/// A zero divisor, or a quotient that does not fit a signed cell.
+///
+/// ```
+/// # use idiv::{Wide, forth};
+/// assert_eq!(forth::du_slash_mod(Wide::from(-1i64), u64::MAX), Ok((u64::MAX - 1, -1)));
+/// ```
+#[doc(alias = "du/mod")]
+#[inline]
+pub const fn du_slash_mod<T: Primitive + Neg>(
+    n: Wide<T>,
+    d: T::Unsigned,
+) -> Result<(T::Unsigned, T), DivisionError> {
+    by_width!(T, w => {
+        let (r, q) = propagate!(w::mixed::floor_double(cast(n.high), cast(n.low), cast(d)));
+        Ok((cast(r), cast(q)))
+    })
+}
+
+/// `ud/mod` `( double u -- ur double )`: unsigned, with a double cell as quotient.
+///
+/// # Errors
+/// A zero divisor.
+///
+/// ```
+/// # use idiv::{Wide, forth};
+/// assert_eq!(forth::ud_slash_mod(Wide::new(7u8, 1), 2), Ok((1, Wide::new(3, 128))));
+/// ```
+#[doc(alias = "ud/mod")]
+#[inline]
+pub const fn ud_slash_mod<T: Primitive>(n: Wide<T>, d: T) -> Result<(T, Wide<T>), DivisionError> {
+    let (r, high) = propagate!(u_slash_mod(n.high, d));
+    let (r, low) = propagate!(um_slash_mod(Wide { high: r, low: n.low }, d));
+    Ok((r, Wide { high, low }))
+}
+
+/// `m*/` `( double b u -- double )`: a signed double cell times a signed cell, held in three cells,
+/// by an unsigned cell, floored.
+///
+/// # Errors
+/// A zero divisor, or a quotient that does not fit a signed double cell.
+///
+/// ```
+/// # use idiv::{Wide, forth};
+/// let most = Wide::new(i64::MAX, u64::MAX);
+/// assert_eq!(forth::m_star_slash(most, 1_000, 1_000), Ok(most));
+/// ```
+#[doc(alias = "m*/")]
+#[inline]
+pub const fn m_star_slash<T: Primitive + Neg>(
+    a: Wide<T>,
+    b: T,
+    d: T::Unsigned,
+) -> Result<Wide<T>, DivisionError> {
+    by_width!(T, w => {
+        let (high, low) = propagate!(w::mixed::floor_triple((cast(a.high), cast(a.low)), cast(b), cast(d)));
+        Ok(Wide { high: cast(high), low: cast(low) })
+    })
+}

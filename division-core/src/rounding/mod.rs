@@ -1,0 +1,142 @@
+//! The modes, and the one decision that tells them apart.
+//!
+//! Every division truncates the magnitudes, then either keeps that quotient or steps one further
+//! from zero.
+
+pub(crate) mod name;
+#[cfg(feature = "serde")]
+mod serde;
+pub(crate) mod spelling;
+
+pub use name::ParseRoundingError;
+
+use core::cmp::Ordering;
+
+/// How the quotient q of n ÷ d is chosen. The remainder is always r = n − d·q.
+///
+/// It displays as the name that the macros take. It parses from that name in any letter case, with
+/// `-`, `_`, a space or nothing between the words. With the feature `serde` it is stored by that
+/// name.
+///
+/// ```
+/// use idiv::{Rounding, idiv};
+///
+/// let rounding: Rounding = "Half Away".parse()?;
+/// assert_eq!(rounding.to_string(), "half_away");
+/// assert_eq!(idiv!({ rounding }, -5, 2), -3);
+/// # Ok::<(), idiv::ParseRoundingError>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Rounding {
+    /// Toward −∞.
+    Floor,
+    /// Toward +∞.
+    #[doc(alias = "ceil")]
+    Ceiling,
+    /// Toward zero, as `/` does.
+    #[doc(alias = "trunc")]
+    Truncate,
+    /// To the nearest, ties to even, unlike `f64::round`. Also named `half_even`.
+    #[doc(alias = "half_even", alias = "HalfEven", alias = "bankers")]
+    Round,
+    /// So that 0 ≤ r < |d|.
+    #[doc(alias = "euclid")]
+    Euclidean,
+    /// So that −|d|/2 ≤ r < |d|/2.
+    #[doc(alias = "centered")]
+    Balanced,
+    /// Away from zero.
+    Away,
+    /// To the nearest, ties away from zero.
+    HalfAway,
+    /// To the nearest, ties toward zero.
+    HalfTruncate,
+    /// To the nearest, ties toward −∞.
+    HalfFloor,
+    /// To the nearest, ties toward +∞.
+    HalfCeiling,
+    /// To the nearest, ties to odd.
+    HalfOdd,
+    /// Not at all: a remainder is [`Inexact`](crate::DivisionError::Inexact).
+    Exact,
+}
+
+/// Which operands are negative.
+#[derive(Clone, Copy)]
+pub(crate) struct Signs {
+    pub dividend: bool,
+    pub divisor: bool,
+}
+
+impl Signs {
+    #[inline(always)]
+    pub const fn differ(self) -> bool {
+        self.dividend != self.divisor
+    }
+}
+
+impl Rounding {
+    /// Every mode.
+    ///
+    /// ```
+    /// assert!(idiv::Rounding::ALL.contains(&idiv::Rounding::Floor));
+    /// ```
+    pub const ALL: &'static [Self] = &[
+        Self::Floor,
+        Self::Ceiling,
+        Self::Truncate,
+        Self::Round,
+        Self::Euclidean,
+        Self::Balanced,
+        Self::Away,
+        Self::HalfAway,
+        Self::HalfTruncate,
+        Self::HalfFloor,
+        Self::HalfCeiling,
+        Self::HalfOdd,
+        Self::Exact,
+    ];
+
+    /// Whether the nearer quotient wins, which leaves only ties to [`Self::leans_away`].
+    #[inline(always)]
+    pub(crate) const fn is_nearest(self) -> bool {
+        !matches!(
+            self,
+            Self::Floor | Self::Ceiling | Self::Truncate | Self::Euclidean | Self::Away | Self::Exact
+        )
+    }
+
+    /// Whether, given the choice, the mode steps away from a truncated quotient that is `odd` or not.
+    #[inline(always)]
+    pub(crate) const fn leans_away(self, signs: Signs, odd: bool) -> bool {
+        match self {
+            Self::Floor | Self::HalfFloor => signs.differ(),
+            Self::Ceiling | Self::HalfCeiling => !signs.differ(),
+            Self::Truncate | Self::HalfTruncate | Self::Exact => false,
+            Self::Away | Self::HalfAway => true,
+            // A truncated remainder has the dividend's sign, and a step turns it round.
+            Self::Euclidean => signs.dividend,
+            Self::Balanced => !signs.dividend,
+            Self::Round => odd,
+            Self::HalfOdd => !odd,
+        }
+    }
+
+    /// Whether an inexact quotient steps away from zero. `against_half` compares r with |d| − r.
+    #[inline(always)]
+    pub(crate) const fn steps_away(self, signs: Signs, odd: bool, against_half: Ordering) -> bool {
+        if self.is_nearest() && against_half.is_ne() {
+            against_half.is_gt()
+        } else {
+            self.leans_away(signs, odd)
+        }
+    }
+}
+
+/// Whether unsigned operands can leave a negative remainder in this mode.
+#[inline]
+pub const fn can_overshoot(rounding: Rounding) -> bool {
+    let positive = Signs { dividend: false, divisor: false };
+    rounding.steps_away(positive, false, Ordering::Greater)
+}

@@ -1,0 +1,61 @@
+//! The two multiplications that `fearless_simd` lacks, bound to each instruction set.
+
+#[cfg(target_arch = "aarch64")]
+use core::arch::aarch64::*;
+#[cfg(target_arch = "x86")]
+use core::arch::x86::*;
+#[cfg(target_arch = "x86_64")]
+use core::arch::x86_64::*;
+use fearless_simd::prelude::*;
+
+/// Returns `$body`, if the vectors `$a` and `$b` are those of this instruction set.
+macro_rules! return_on {
+    ($level:ident by $proof:expr, $vector:ident, |$a:ident, $b:ident| $body:expr) => {{
+        use fearless_simd::{$level, $vector};
+        fearless_simd::kernel!(
+            #[inline(always)]
+            fn multiply(token: $level, $a: $vector<$level>, $b: $vector<$level>) -> $vector<$level> {
+                let ($a, $b) = ($a.into(), $b.into());
+                $body.simd_into(token)
+            }
+        );
+        if let Some(token) = $proof
+            && $a.as_slice().len() == $vector::<$level>::LEN
+        {
+            let (a, b) =
+                ($vector::from_slice(token, $a.as_slice()), $vector::from_slice(token, $b.as_slice()));
+            return SimdBase::from_slice($a.token(), multiply(token, a, b).as_slice());
+        }
+    }};
+}
+
+/// The high half of each product.
+#[inline(always)]
+pub fn multiply_high_16<S: Simd>(simd: S, a: S::u16s, b: S::u16s) -> S::u16s {
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    {
+        return_on!(Avx512 by simd.level().as_avx512(), u16x32, |a, b| _mm512_mulhi_epu16(a, b));
+        return_on!(Avx2 by simd.level().as_avx2(), u16x16, |a, b| _mm256_mulhi_epu16(a, b));
+        return_on!(Sse2 by simd.level().as_sse2(), u16x8, |a, b| _mm_mulhi_epu16(a, b));
+    }
+    #[cfg(target_arch = "aarch64")]
+    return_on!(Neon by simd.level().as_neon(), u16x8, |a, b| {
+        let (low, high) = (vmull_u16(vget_low_u16(a), vget_low_u16(b)), vmull_high_u16(a, b));
+        vuzp2q_u16(vreinterpretq_u16_u32(low), vreinterpretq_u16_u32(high))
+    });
+    S::u16s::from_fn(simd, |lane| ((u32::from(a[lane]) * u32::from(b[lane])) >> 16) as u16)
+}
+
+/// The whole product of the low 32 bits of each lane.
+#[inline(always)]
+pub fn multiply_low_halves<S: Simd>(simd: S, a: S::u64s, b: S::u64s) -> S::u64s {
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    {
+        return_on!(Avx512 by simd.level().as_avx512(), u64x8, |a, b| _mm512_mul_epu32(a, b));
+        return_on!(Avx2 by simd.level().as_avx2(), u64x4, |a, b| _mm256_mul_epu32(a, b));
+        return_on!(Sse2 by simd.level().as_sse2(), u64x2, |a, b| _mm_mul_epu32(a, b));
+    }
+    #[cfg(target_arch = "aarch64")]
+    return_on!(Neon by simd.level().as_neon(), u64x2, |a, b| vmull_u32(vmovn_u64(a), vmovn_u64(b)));
+    S::u64s::from_fn(simd, |lane| u64::from(a[lane] as u32) * u64::from(b[lane] as u32))
+}

@@ -1,0 +1,82 @@
+//! The operands of `muldiv!`.
+
+use super::constant::Hinted;
+use super::policy::Scaled;
+use super::want::{self, Quotient};
+use crate::builtin::DivisorOf;
+use crate::layout::{Operand, Plain, Reader};
+use crate::primitive::{Scalar, for_each_primitive};
+use crate::request::OnOverflow;
+use crate::{Primitive, Rounding, dispatch};
+
+/// The operands that `muldiv!` takes: `Self`·`B` ÷ `D`. It is only a bound, not for implementing.
+///
+/// ```
+/// use idiv::{MulDiv, muldiv};
+///
+/// fn percent<N: MulDiv<i64, i64>>(amount: N, rate: i64) -> N::Output {
+///     muldiv!(half_away, amount, rate, 100)
+/// }
+/// assert_eq!(percent(i64::MAX, 100), i64::MAX);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`muldiv!` cannot multiply `{Self}` by `{B}` and divide by `{D}`",
+    label = "no double-width product of these types",
+    note = "it takes primitive integers of one type, or a derived newtype over one with `b` and `d` both that newtype or both its field's type",
+    note = "floats and big integers have no double width: write `idiv!(mode, a * b, d)`"
+)]
+pub trait MulDiv<B, D>: Sized {
+    /// The type of the quotient: that of `a`, without a reference.
+    type Output: Plain;
+
+    #[doc(hidden)]
+    const READERS: Readers<Self, B, D, <Self::Output as Operand>::Scalar>;
+}
+
+/// The means to read all three operands.
+pub struct Readers<A, B, D, T>(Reader<A, T>, Reader<B, T>, Reader<D, T>);
+
+/// The [`MulDiv::READERS`] of operands over one integer type.
+pub const fn readers<A, B, D, T: Primitive>() -> Readers<A, B, D, T>
+where
+    A: Operand<Scalar = T>,
+    B: Operand<Scalar = T>,
+    D: Operand<Scalar = T>,
+{
+    Readers(Reader::NEW, Reader::NEW, Reader::NEW)
+}
+
+/// What the integer `T` can be multiplied by.
+pub trait FactorOf<T>: Operand<Scalar = T> {}
+
+impl<T: Scalar> FactorOf<T> for T {}
+impl<T: Scalar> FactorOf<T> for &T {}
+
+macro_rules! mul_div {
+    ($a:ty, $integer:ty $(, $parameter:ident)?) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($parameter: Primitive,)? B: FactorOf<$integer>, D: DivisorOf<$integer>> MulDiv<B, D> for $a {
+            type Output = $integer;
+            const READERS: Readers<Self, B, D, $integer> = readers();
+        }
+    };
+}
+mul_div!(T, T, T);
+
+macro_rules! reference {
+    ($integer:ty, $signed:ty, $unsigned:ty) => {
+        mul_div!(&$integer, $integer);
+    };
+}
+for_each_primitive!(reference);
+
+/// a·b ÷ d. It borrows the operands, so that it need not drop them.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn muldiv<A: MulDiv<B, D>, B, D>(
+    (rounding, a, b, d): &(Rounding, A, B, Hinted<D>),
+    on_overflow: OnOverflow,
+) -> Scaled<A::Output> {
+    let Readers(read_a, read_b, read_d) = A::READERS;
+    let request = want::request::<Quotient>(*rounding, on_overflow);
+    Scaled(dispatch::divide_product((read_a.view(a), read_b.view(b)), read_d.view(&d.0), d.1, request))
+}

@@ -1,0 +1,138 @@
+//! The impls for a valid newtype.
+//!
+//! A derive cannot see through an alias, so every impl is emitted, under bounds that switch it off
+//! where it does not apply. `for<'__unused>` keeps a false bound from failing the build. Types that
+//! come from the field are impl parameters, so that a private field type stays out of the interface.
+
+use super::header::{Header, generated};
+use super::operators;
+use super::options::Options;
+use super::shape::Newtype;
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
+
+pub fn impls(header: &Header, newtype: &Newtype, options: &Options) -> TokenStream {
+    let Header { parameters, ty, bounds } = header;
+    let Newtype { member, field, markers, .. } = newtype;
+    let nothing = TokenStream::new();
+    let mut impls = header.implement(&nothing, &quote!(__idiv::__private::Newtype), &nothing, &nothing);
+    impls.extend([
+        quote!(
+            __idiv::__private::plain_newtype! { [#parameters] #ty, [#bounds] #member: #field #(, #markers)* }
+        ),
+        require_number(newtype),
+        by_itself(header, newtype, options.unit),
+        by_field(header, newtype),
+        mul_div(header, newtype),
+    ]);
+    impls.extend(options.ops.map(|mode| operators::impls(header, newtype, mode, options.unit)));
+    impls
+}
+
+/// A concrete field that is no number is an error here, not at the first division.
+fn require_number(newtype: &Newtype) -> TokenStream {
+    let field = newtype.field;
+    if newtype.generic {
+        return TokenStream::new();
+    }
+    quote_spanned! {generated(field.span())=>
+        let _: fn(_, _, _) -> __idiv::Answer<_, #field, _> = <#field as __idiv::IntegerDivision>::divide;
+    }
+}
+
+fn by_itself(header: &Header, newtype: &Newtype, unit: bool) -> TokenStream {
+    let Newtype { member, field, .. } = newtype;
+    let (quotient, function) =
+        if unit { (quote!(__Quotient), quote!(count_fields)) } else { (quote!(Self), quote!(divide_field)) };
+    let division = Division {
+        divisor: quote!(Self),
+        field_divisor: quote!(#field),
+        unwrapped: quote!(__d.#member),
+        quotient,
+        function,
+    };
+    division.emit(header, newtype, &TokenStream::new())
+}
+
+fn by_field(header: &Header, newtype: &Newtype) -> TokenStream {
+    let division = Division {
+        divisor: quote!(__Divisor),
+        field_divisor: quote!(__Divisor),
+        unwrapped: quote!(__d),
+        quotient: quote!(Self),
+        function: quote!(divide_field),
+    };
+    let bound = like_field(newtype, &quote!(FieldDivisor));
+    division.emit(header, newtype, &quote!(__Divisor: #bound,))
+}
+
+/// The bound on an operand that stands for the field's type.
+fn like_field(newtype: &Newtype, role: &TokenStream) -> TokenStream {
+    let field = newtype.field;
+    let surely_not_self = newtype.projection.then(|| quote!(+ __idiv::__private::Bare));
+    quote!(__idiv::__private::#role<__idiv::__private::PhantomData<#field>> #surely_not_self)
+}
+
+struct Division {
+    divisor: TokenStream,
+    /// What the field is divided by: its type, and its value.
+    field_divisor: TokenStream,
+    unwrapped: TokenStream,
+    quotient: TokenStream,
+    function: TokenStream,
+}
+
+impl Division {
+    fn emit(&self, header: &Header, newtype: &Newtype, parameters: &TokenStream) -> TokenStream {
+        let Self { divisor, field_divisor, unwrapped, quotient, function } = self;
+        let Newtype { member, field, .. } = newtype;
+        let wrapped = newtype.wrap(&quote!(__number));
+        let nothing = TokenStream::new();
+        let mut impls = header.implement(
+            &quote!(#parameters __Quotient, __Signed, __Rewrapped,),
+            &quote!(__idiv::IntegerDivision<#divisor>),
+            &quote! {
+                for<'__unused> #field: __idiv::IntegerDivision<#field_divisor, Quotient = __Quotient, Remainder = #field, SignedRemainder = __Signed>
+                    + __idiv::__private::Rewrap<__Signed, Self, Output = __Rewrapped>,
+            },
+            &quote! {
+                type Quotient = #quotient;
+                type Remainder = Self;
+                type SignedRemainder = __Rewrapped;
+
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn divide(__n: Self, __d: #divisor, __request: __idiv::Request) -> __idiv::Answer<#quotient, Self, __Rewrapped> {
+                    __idiv::__private::#function(__n.#member, #unwrapped, __request, |__number| #wrapped)
+                }
+            },
+        );
+        impls.extend(header.implement(
+            parameters,
+            &quote!(__idiv::__private::ConstDivision<#divisor>),
+            &nothing,
+            &nothing,
+        ));
+        impls
+    }
+}
+
+fn mul_div(header: &Header, newtype: &Newtype) -> TokenStream {
+    let operand = quote!(__idiv::__private::Operand<Scalar = __Scalar>);
+    let (factor, divisor) =
+        (like_field(newtype, &quote!(FieldFactor)), like_field(newtype, &quote!(FieldDivisor)));
+    let by_field = quote!(__Factor: #factor + #operand, __Divisor: #divisor + #operand,);
+    let forms = [(TokenStream::new(), quote!(Self, Self)), (by_field, quote!(__Factor, __Divisor))];
+    let emit = |(parameters, operands)| {
+        header.implement(
+            &quote!(#parameters __Scalar: __idiv::Primitive,),
+            &quote!(__idiv::MulDiv<#operands>),
+            &quote!(for<'__unused> Self: __idiv::__private::Plain<Scalar = __Scalar>,),
+            &quote! {
+                type Output = Self;
+                const READERS: __idiv::__private::Readers<Self, #operands, __Scalar> = __idiv::__private::readers();
+            },
+        )
+    };
+    forms.into_iter().map(emit).collect()
+}

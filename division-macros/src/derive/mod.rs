@@ -1,0 +1,40 @@
+//! `#[derive(IntegerDivision)]`: read the options, check the shape, emit the impls.
+
+mod emit;
+mod field_type;
+mod header;
+mod operators;
+mod options;
+mod shape;
+mod stand_in;
+
+use header::Header;
+use options::Options;
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::DeriveInput;
+
+pub fn expand(input: TokenStream) -> TokenStream {
+    let mut input: DeriveInput = match syn::parse2(input) {
+        Ok(input) => input,
+        Err(error) => return error.into_compile_error(),
+    };
+    let header = Header::new(&mut input);
+    let mut options = Options::default();
+    let checked = options.read(&input).and_then(|()| shape::check(&input));
+    let impls = match checked {
+        Ok(newtype) => emit::impls(&header, &newtype, &options),
+        Err(error) => stand_in::impls(&header, &options, error),
+    };
+    // Naming the crate once makes a wrong path one error.
+    let krate = options.krate.unwrap_or_else(|| quote!(::idiv));
+    // An `allow` clashes with a `forbid`, so it is there only if the struct itself calls for it.
+    let allowance = shape::is_deprecated(&input).then(|| quote!(#[allow(deprecated)]));
+    quote! {
+        #allowance
+        const _: () = {
+            use #krate as __idiv;
+            #impls
+        };
+    }
+}

@@ -1,0 +1,68 @@
+//! `/`, `%`, `/=` and `%=`, for the option `ops`.
+
+use super::header::Header;
+use super::shape::Newtype;
+use crate::mode;
+use division_core::Rounding;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote};
+
+/// Each operator's trait and method, and the result and method of ours behind it.
+pub const OPERATORS: [[&str; 4]; 2] =
+    [["Div", "div", "Quotient", "quotient"], ["Rem", "rem", "Remainder", "remainder"]];
+
+pub fn impls(header: &Header, newtype: &Newtype, mode: Rounding, unit: bool) -> TokenStream {
+    let Newtype { member, field, .. } = newtype;
+    let variant = mode::variant(mode, Span::call_site());
+    let by_field = if newtype.projection {
+        (quote!(__Divisor: __idiv::__private::Bare,), quote!(__Divisor), false)
+    } else {
+        (TokenStream::new(), quote!(#field), false)
+    };
+    // Dividing a copy leaves the value whole if the division panics. A packed field cannot be borrowed.
+    let (copyable, copy) = if newtype.packed {
+        (quote!(Copy), newtype.wrap(&quote!(self.#member)))
+    } else {
+        (quote!(Clone), newtype.wrap(&quote!(__idiv::__private::Clone::clone(&self.#member))))
+    };
+    let mut impls = TokenStream::new();
+    for (parameters, divisor, counts) in [(TokenStream::new(), quote!(Self), unit), by_field] {
+        for names in OPERATORS {
+            let [operator, method, result, ours] = names.map(|name| Ident::new(name, Span::call_site()));
+            let division = quote!(__idiv::IntegerDivision<#divisor>);
+            let divide =
+                |dividend| quote!(<Self as #division>::#ours(#dividend, __d, __idiv::Rounding::#variant));
+            let (by_value, in_place) = (divide(&quote!(self)), divide(&copy));
+            impls.extend(header.implement(
+                &parameters,
+                &quote!(__idiv::__private::ops::#operator<#divisor>),
+                &quote!(for<'__unused> Self: #division,),
+                &quote! {
+                    type Output = <Self as #division>::#result;
+                    #[track_caller]
+                    #[cfg_attr(not(debug_assertions), inline(always))]
+                    fn #method(self, __d: #divisor) -> Self::Output { #by_value }
+                },
+            ));
+            // A bare count cannot be assigned to the newtype.
+            if counts && operator == "Div" {
+                continue;
+            }
+            let (operator, method) = (format_ident!("{operator}Assign"), format_ident!("{method}_assign"));
+            impls.extend(header.implement(
+                &parameters,
+                &quote!(__idiv::__private::ops::#operator<#divisor>),
+                &quote! {
+                    for<'__unused> Self: __idiv::IntegerDivision<#divisor, #result = Self>,
+                    for<'__unused> #field: __idiv::__private::#copyable,
+                },
+                &quote! {
+                    #[track_caller]
+                    #[cfg_attr(not(debug_assertions), inline(always))]
+                    fn #method(&mut self, __d: #divisor) { *self = #in_place; }
+                },
+            ));
+        }
+    }
+    impls
+}

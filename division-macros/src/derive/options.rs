@@ -1,0 +1,109 @@
+//! `#[division(…)]`.
+
+use crate::mode;
+use crate::tokens::{error_on, is_punct, visible};
+use division_core::__private::nearest;
+use division_core::Rounding;
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::parse::Parser;
+use syn::{Attribute, Data, DeriveInput, Error, Meta, Path, Result};
+
+const NAMES: [&str; 3] = ["unit", "ops", "crate"];
+const CHOICES: &str = "write `unit`, `ops = <mode>` or `crate = <path>`";
+
+#[derive(Default)]
+pub struct Options {
+    pub unit: bool,
+    pub ops: Option<Rounding>,
+    pub krate: Option<TokenStream>,
+    seen: Vec<String>,
+}
+
+impl Options {
+    /// Reads every option, past a faulty one too, since the stand-in needs `crate` and `ops`.
+    pub fn read(&mut self, input: &DeriveInput) -> Result<()> {
+        let mut result = Ok(());
+        for attribute in ours(&input.attrs) {
+            result = result.and(self.read_attribute(attribute));
+        }
+        if let Data::Struct(data) = &input.data {
+            for attribute in data.fields.iter().flat_map(|field| ours(&field.attrs)) {
+                let misplaced =
+                    Error::new_spanned(attribute, "move `#[division(…)]` from the field to the struct");
+                result = result.and::<()>(Err(misplaced)).and(self.read_attribute(attribute));
+            }
+        }
+        result
+    }
+
+    fn read_attribute(&mut self, attribute: &Attribute) -> Result<()> {
+        let Meta::List(list) = &attribute.meta else {
+            return Err(Error::new_spanned(
+                attribute,
+                "expected options in parentheses, as in `#[division(unit)]`",
+            ));
+        };
+        let tokens = visible(list.tokens.clone());
+        let options = tokens.split(|token| is_punct(token, ',')).filter_map(<[_]>::split_first);
+        let results: Vec<_> = options.map(|(name, rest)| self.read_option(name, rest)).collect();
+        results.into_iter().collect()
+    }
+
+    fn read_option(&mut self, name: &TokenTree, rest: &[TokenTree]) -> Result<()> {
+        let typed = name.to_string();
+        let whole = || std::iter::once(name).chain(rest).cloned().collect::<TokenStream>();
+        let fault = |message: &str| Err(error_on(whole(), message));
+        if self.seen.contains(&typed) {
+            return fault(&format!("`{typed}` is given twice: remove one"));
+        }
+        self.seen.push(typed.clone());
+        let value = match rest {
+            [equals, value @ ..] if is_punct(equals, '=') => value,
+            _ => &[],
+        };
+        match (typed.as_str(), value) {
+            ("unit", _) if rest.is_empty() => self.unit = true,
+            ("unit", _) => {
+                return fault("`unit` takes no value: write it alone, with a comma before any other option");
+            }
+            ("ops", [TokenTree::Ident(word)]) => self.read_ops(word)?,
+            ("ops", _) => {
+                self.ops = Some(Rounding::Floor);
+                return fault("`ops` takes the bare name of a mode, as in `ops = floor`");
+            }
+            ("crate", _) => match Path::parse_mod_style.parse2(value.iter().cloned().collect()) {
+                Ok(path) => self.krate = Some(path.into_token_stream()),
+                Err(_) => return fault("`crate` takes a path without quotes, as in `crate = my_idiv`"),
+            },
+            _ => return Err(Error::new(name.span(), self.unknown(&typed))),
+        }
+        Ok(())
+    }
+
+    fn read_ops(&mut self, word: &Ident) -> Result<()> {
+        self.ops = Some(Rounding::Floor);
+        self.ops = Some(mode::parse(word, "")?);
+        Ok(())
+    }
+
+    fn unknown(&mut self, typed: &str) -> String {
+        if let Ok(mode) = typed.parse::<Rounding>() {
+            self.ops = Some(mode);
+            return format!("a mode is not an option by itself: write `ops = {mode}`");
+        }
+        match nearest(typed, NAMES.into_iter().zip(NAMES)) {
+            Some(name) => {
+                if name == "ops" {
+                    self.ops = Some(Rounding::Floor);
+                }
+                format!("unknown option: did you mean `{name}`?")
+            }
+            None => format!("unknown option: {CHOICES}"),
+        }
+    }
+}
+
+fn ours(attributes: &[Attribute]) -> impl Iterator<Item = &Attribute> {
+    attributes.iter().filter(|attribute| attribute.path().is_ident("division"))
+}

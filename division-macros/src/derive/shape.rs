@@ -1,0 +1,91 @@
+//! Checking that the item is a newtype, and finding its number.
+
+use super::field_type;
+use super::header::generated;
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::spanned::Spanned;
+use syn::{Attribute, Data, DeriveInput, Error, Field, Index, Member, Result, Type};
+
+pub struct Newtype<'a> {
+    pub member: Member,
+    pub field: &'a Type,
+    pub markers: Vec<Member>,
+    pub generic: bool,
+    pub projection: bool,
+    pub packed: bool,
+}
+
+impl Newtype<'_> {
+    /// The expression that builds the newtype around `number`.
+    pub fn wrap(&self, number: &TokenStream) -> TokenStream {
+        let Self { member, markers, .. } = self;
+        quote!(Self { #member: #number, #(#markers: __idiv::__private::PhantomData,)* })
+    }
+}
+
+pub fn check(input: &DeriveInput) -> Result<Newtype<'_>> {
+    let wrong_kind = |span, kind| {
+        Error::new(
+            span,
+            format!(
+                "`IntegerDivision` cannot be derived for {kind}: use a struct with one number field, as in `struct Cents(i64);`"
+            ),
+        )
+    };
+    let fields = match &input.data {
+        Data::Struct(data) => &data.fields,
+        Data::Enum(data) => return Err(wrong_kind(data.enum_token.span, "an enum")),
+        Data::Union(data) => return Err(wrong_kind(data.union_token.span, "a union")),
+    };
+    let (markers, numbers): (Vec<_>, Vec<_>) =
+        fields.iter().zip(0..).partition(|(field, _)| field_type::is_marker(&field.ty));
+    let number = match numbers[..] {
+        [number] => number,
+        [] => {
+            let name = &input.ident;
+            return Err(Error::new(
+                name.span(),
+                format!("`{name}` has no number to divide: give it one, as in `struct {name}(i64);`"),
+            ));
+        }
+        [_, (second, _), ..] => {
+            let odd_one =
+                numbers.iter().find(|(field, _)| field_type::objection(&field.ty, &input.generics).is_some());
+            let message = "only one field can hold data: remove this one, or if it is a marker, write its type as `PhantomData<…>`";
+            return Err(Error::new_spanned(odd_one.map_or(second, |&(field, _)| field), message));
+        }
+    };
+    let field = &number.0.ty;
+    if let Some(objection) = field_type::objection(field, &input.generics) {
+        return Err(Error::new_spanned(field, objection));
+    }
+    Ok(Newtype {
+        member: member(number),
+        field,
+        markers: markers.into_iter().map(member).collect(),
+        generic: field_type::is_generic(field, &input.generics),
+        projection: field_type::is_projection(field, &input.generics),
+        packed: input.attrs.iter().any(is_packed),
+    })
+}
+
+fn member((field, index): (&Field, u32)) -> Member {
+    match field.ident.clone() {
+        Some(mut name) => {
+            name.set_span(generated(name.span()));
+            Member::Named(name)
+        }
+        None => Member::Unnamed(Index { index, span: generated(field.ty.span()) }),
+    }
+}
+
+fn is_packed(attribute: &Attribute) -> bool {
+    attribute.path().is_ident("repr") && attribute.meta.to_token_stream().to_string().contains("packed")
+}
+
+pub fn is_deprecated(input: &DeriveInput) -> bool {
+    let Data::Struct(data) = &input.data else { return false };
+    let mut attributes = input.attrs.iter().chain(data.fields.iter().flat_map(|field| &field.attrs));
+    attributes.any(|attribute| attribute.path().is_ident("deprecated"))
+}

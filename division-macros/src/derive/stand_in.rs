@@ -1,0 +1,57 @@
+//! The impls that follow an error, so that it is the only one.
+//!
+//! The error stands where a type should. The compiler says nothing more about code that uses such a
+//! type, in a constant either.
+
+use super::header::Header;
+use super::operators::OPERATORS;
+use super::options::Options;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote};
+
+pub fn impls(header: &Header, options: &Options, error: syn::Error) -> TokenStream {
+    let error = error.into_compile_error();
+    let nothing = TokenStream::new();
+    let implement = |parameters, what, body| header.implement(&parameters, &what, &nothing, &body);
+    let mut impls = quote!(type __Failed = #error;);
+    impls.extend([
+        implement(
+            quote!(__D,),
+            quote!(__idiv::IntegerDivision<__D>),
+            quote! {
+                type Quotient = __Failed;
+                type Remainder = __Failed;
+                type SignedRemainder = __Failed;
+                fn divide(_: Self, _: __D, _: __idiv::Request) -> __Failed { loop {} }
+            },
+        ),
+        implement(
+            quote!(__B, __D,),
+            quote!(__idiv::MulDiv<__B, __D>),
+            quote! {
+                type Output = __Failed;
+                const READERS: __Failed = loop {};
+            },
+        ),
+    ]);
+    for [operator, method, ..] in options.ops.into_iter().flat_map(|_| OPERATORS) {
+        let [operator, method] = [operator, method].map(|name| Ident::new(name, Span::call_site()));
+        let (assign, assign_method) = (format_ident!("{operator}Assign"), format_ident!("{method}_assign"));
+        impls.extend([
+            implement(
+                quote!(__D,),
+                quote!(__idiv::__private::ops::#operator<__D>),
+                quote! {
+                    type Output = __Failed;
+                    fn #method(self, _: __D) -> __Failed { loop {} }
+                },
+            ),
+            implement(
+                quote!(__D,),
+                quote!(__idiv::__private::ops::#assign<__D>),
+                quote!(fn #assign_method(&mut self, _: __D) {}),
+            ),
+        ]);
+    }
+    impls
+}

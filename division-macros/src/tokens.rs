@@ -1,0 +1,27 @@
+//! Looking through tokens, and pointing at them.
+
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+
+/// The tokens, without the invisible groups that `macro_rules!` puts around its fragments.
+pub fn visible(tokens: TokenStream) -> Vec<TokenTree> {
+    let open = |token| match token {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => visible(group.stream()),
+        token => vec![token],
+    };
+    tokens.into_iter().flat_map(open).collect()
+}
+
+/// Where the tokens start and end. Stable Rust cannot join the two into one span.
+pub fn ends(tokens: TokenStream) -> Option<(Span, Span)> {
+    let tokens = visible(tokens);
+    Some((tokens.first()?.span(), tokens.last()?.span()))
+}
+
+pub fn is_punct(token: &TokenTree, character: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == character)
+}
+
+/// An error that underlines the tokens.
+pub fn error_on(tokens: TokenStream, message: impl std::fmt::Display) -> syn::Error {
+    syn::Error::new_spanned(TokenStream::from_iter(visible(tokens)), message)
+}

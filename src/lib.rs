@@ -1,0 +1,25 @@
+#![cfg_attr(feature = "macros", doc = include_str!("guide.md"))]
+#![cfg_attr(not(feature = "macros"), doc = "Exact integer division in every rounding mode.")]
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(feature = "macros")]
+mod macros;
+
+#[doc(inline)]
+pub use division_core::{
+    Answer, DivisionError, Divisor, IntegerDivision, MulDiv, ParseRoundingError, Primitive, Request,
+    Rounding, SignMagnitude, Wide, forth,
+};
+
+#[cfg(feature = "macros")]
+#[doc = include_str!("derive.md")]
+pub use division_macros::IntegerDivision;
+
+/// What the macros' expansions call. None of it is for use by hand, and any release may change it.
+#[doc(hidden)]
+pub mod __private {
+    pub use division_core::__private::*;
+    #[cfg(feature = "macros")]
+    pub use division_macros::expression;
+}

@@ -1,0 +1,154 @@
+//! The expression macros. Each lets the compiler parse its operands, then hands over to
+//! `division-macros`, which also explains any call that does not match.
+
+/// The quotient of n ÷ d, rounded by a mode.
+///
+/// See the [modes](crate#modes), [policies](crate#policies) and [operands](crate#operands).
+///
+/// # Panics
+/// On a [`DivisionError`](crate::DivisionError) that the policy does not handle.
+///
+/// ```
+/// use idiv::{Rounding, idiv};
+///
+/// const PAGES: usize = idiv!(ceiling, 10_000, 4096);
+/// assert_eq!(PAGES, 3);
+/// assert_eq!(idiv!(floor, -1, 86_400), -1);
+/// assert_eq!(idiv!({ Rounding::HalfAway }, 5, 2), 3);
+/// assert_eq!(idiv!(saturating floor, i8::MIN, -1), 127);
+/// ```
+#[doc(
+    alias = "div_floor",
+    alias = "div_ceil",
+    alias = "div_euclid",
+    alias = "div_round",
+    alias = "div_trunc",
+    alias = "floor_div"
+)]
+#[macro_export]
+macro_rules! idiv {
+    ($mode:tt, $($operand:expr),+ $(,)?) => {
+        $crate::__private::expression!($crate idiv matched $mode, $($operand),+)
+    };
+    ($policy:tt $mode:tt, $($operand:expr),+ $(,)?) => {
+        $crate::__private::expression!($crate idiv matched $policy $mode, $($operand),+)
+    };
+    ($($mistake:tt)*) => {
+        $crate::__private::expression!($crate idiv unmatched $($mistake)*)
+    };
+}
+
+/// The remainder n − d·q, where a mode picks q.
+///
+/// See the [modes](crate#modes), [policies](crate#policies) and [operands](crate#operands).
+///
+/// # Panics
+/// On a [`DivisionError`](crate::DivisionError) that the policy does not handle.
+///
+/// ```
+/// use idiv::irem;
+///
+/// assert_eq!(irem!(euclidean, -1, 7), 6);
+/// assert_eq!(irem!(balanced, 350, 360), -10);
+/// assert_eq!(irem!(floor, i32::MIN, -1), 0);
+/// ```
+#[doc(alias = "mod_floor", alias = "rem_euclid", alias = "modulo")]
+#[macro_export]
+macro_rules! irem {
+    ($mode:tt, $($operand:expr),+ $(,)?) => {
+        $crate::__private::expression!($crate irem matched $mode, $($operand),+)
+    };
+    ($policy:tt $mode:tt, $($operand:expr),+ $(,)?) => {
+        $crate::__private::expression!($crate irem matched $policy $mode, $($operand),+)
+    };
+    ($($mistake:tt)*) => {
+        $crate::__private::expression!($crate irem unmatched $($mistake)*)
+    };
+}
+
+/// The quotient and the remainder, as a pair, from one division.
+///
+/// See the [modes](crate#modes), [policies](crate#policies) and [operands](crate#operands).
+///
+/// # Panics
+/// On a [`DivisionError`](crate::DivisionError) that the policy does not handle.
+///
+/// ```
+/// let (days, seconds) = idiv::idivrem!(floor, -1, 86_400);
+/// assert_eq!((days, seconds), (-1, 86_399));
+/// ```
+#[doc(alias = "divmod", alias = "div_rem", alias = "div_mod_floor")]
+#[macro_export]
+macro_rules! idivrem {
+    ($mode:tt, $($operand:expr),+ $(,)?) => {
+        $crate::__private::expression!($crate idivrem matched $mode, $($operand),+)
+    };
+    ($policy:tt $mode:tt, $($operand:expr),+ $(,)?) => {
+        $crate::__private::expression!($crate idivrem matched $policy $mode, $($operand),+)
+    };
+    ($($mistake:tt)*) => {
+        $crate::__private::expression!($crate idivrem unmatched $($mistake)*)
+    };
+}
+
+/// n rounded to a multiple of d: d·q, where a mode picks q.
+///
+/// See the [modes](crate#modes), [policies](crate#policies) and [operands](crate#operands).
+///
+/// # Panics
+/// On a [`DivisionError`](crate::DivisionError) that the policy does not handle.
+///
+/// ```
+/// use idiv::multiple;
+///
+/// assert_eq!(multiple!(ceiling, 100, 64), 128);
+/// assert_eq!(multiple!(checked ceiling, 250u8, 64), None);
+/// ```
+#[doc(alias = "next_multiple_of", alias = "prev_multiple_of", alias = "align_up", alias = "round_to")]
+#[macro_export]
+macro_rules! multiple {
+    ($mode:tt, $($operand:expr),+ $(,)?) => {
+        $crate::__private::expression!($crate multiple matched $mode, $($operand),+)
+    };
+    ($policy:tt $mode:tt, $($operand:expr),+ $(,)?) => {
+        $crate::__private::expression!($crate multiple matched $policy $mode, $($operand),+)
+    };
+    ($($mistake:tt)*) => {
+        $crate::__private::expression!($crate multiple unmatched $($mistake)*)
+    };
+}
+
+/// The quotient of (a·b) ÷ d, with the product held at double width.
+///
+/// The operands are primitive integers of one type. Or `a` is a derived newtype over one, and `b` and
+/// `d` are both that newtype or both its field's type. The result has `a`'s type. For the remainder
+/// too, divide a [`Wide::product`](crate::Wide::product).
+///
+/// See the [modes](crate#modes), [policies](crate#policies) and [operands](crate#operands).
+///
+/// # Panics
+/// On a [`DivisionError`](crate::DivisionError) that the policy does not handle.
+///
+/// ```
+/// let nanoseconds = idiv::muldiv!(floor, u64::MAX, 1_000_000_000, 3_000_000_000);
+/// assert_eq!(nanoseconds, u64::MAX / 3);
+/// ```
+#[doc(
+    alias = "mul_div",
+    alias = "mul_div_floor",
+    alias = "mul_div_round",
+    alias = "mul_div_ceil",
+    alias = "scale"
+)]
+#[macro_export]
+macro_rules! muldiv {
+    ($mode:tt, $($operand:expr),+ $(,)?) => {
+        $crate::__private::expression!($crate muldiv matched $mode, $($operand),+)
+    };
+    ($policy:tt $mode:tt, $($operand:expr),+ $(,)?) => {
+        $crate::__private::expression!($crate muldiv matched $policy $mode, $($operand),+)
+    };
+    ($($mistake:tt)*) => {
+        $crate::__private::expression!($crate muldiv unmatched $($mistake)*)
+    };
+}

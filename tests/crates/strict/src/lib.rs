@@ -1,0 +1,48 @@
+//! Forbids every warning, and much else. That it passes `cargo clippy` is half of the test.
+#![forbid(
+    warnings,
+    unsafe_code,
+    missing_docs,
+    future_incompatible,
+    nonstandard_style,
+    rust_2018_idioms,
+    unused
+)]
+#![forbid(deprecated, non_local_definitions, private_bounds, private_interfaces, single_use_lifetimes)]
+#![forbid(trivial_casts, unreachable_pub, unused_lifetimes, unused_qualifications, unused_results)]
+#![forbid(clippy::all, clippy::pedantic, clippy::arithmetic_side_effects, clippy::integer_division)]
+#![forbid(clippy::as_conversions, clippy::panic, clippy::undocumented_unsafe_blocks, clippy::unwrap_used)]
+
+use core::marker::PhantomData;
+use idiv::{IntegerDivision, Rounding, idiv, idivrem, irem, muldiv, multiple};
+
+/// Has every option.
+#[derive(Clone, Copy, IntegerDivision)]
+#[division(unit, ops = floor, crate = idiv)]
+pub struct Cents(pub i64);
+
+/// Has every kind of field and parameter.
+#[derive(IntegerDivision)]
+#[division(ops = ceiling)]
+pub struct Tagged<'a, T, const N: usize> {
+    /// The number.
+    pub number: T,
+    _tag: PhantomData<&'a ()>,
+}
+
+/// Uses every macro, and every kind of mode and divisor.
+#[must_use]
+pub const fn all(n: Cents, d: i64, mode: Rounding) -> [i64; 5] {
+    [
+        idiv!(floor, n, Cents(d)),
+        irem!(wrapping { mode }, n, 7).0,
+        idivrem!(saturating round, n.0, const { 3 + 4 }).0,
+        multiple!(away, n, -7).0,
+        muldiv!(ceiling, n, d, 7).0,
+    ]
+}
+
+#[test]
+fn gives_the_right_values() {
+    assert_eq!(all(Cents(10), 3, Rounding::Floor), [3, 3, 1, 14, 5]);
+}

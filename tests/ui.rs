@@ -1,0 +1,42 @@
+//! Compile errors, one mistake to a file. `TRYBUILD=overwrite cargo test --test ui` rewrites them.
+
+use std::process::Command;
+
+/// The compiler whose own wording `tests/ui/compiler` records.
+const RECORDED_WITH: &str = "rustc 1.95.";
+
+#[test]
+fn each_mistake_gives_its_error() {
+    let cases = trybuild::TestCases::new();
+    // With a case that passes, trybuild builds rather than checks, and so evaluates every constant.
+    cases.pass("examples/money.rs");
+    cases.compile_fail("tests/ui/*.rs");
+
+    let rustc = std::env::var_os("RUSTC").unwrap_or_else(|| "rustc".into());
+    let version = Command::new(rustc).arg("--version").output().expect("rustc runs").stdout;
+    if version.starts_with(RECORDED_WITH.as_bytes()) || std::env::var_os("CI").is_some() {
+        cases.compile_fail("tests/ui/compiler/*.rs");
+    } else {
+        // The test harness would hide `eprintln!`.
+        let notice = format!("SKIPPED tests/ui/compiler: its wording is that of {RECORDED_WITH}x\n");
+        std::io::Write::write_all(&mut std::io::stderr(), notice.as_bytes()).unwrap();
+    }
+}
+
+#[test]
+fn no_error_names_a_hidden_item() {
+    let mut read = 0;
+    for folder in ["tests/ui", "tests/ui/compiler"] {
+        for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+            if path.extension().is_some_and(|extension| extension == "stderr") {
+                let text = std::fs::read_to_string(&path).unwrap();
+                for hidden in ["__", "no rules expected", "Operand", "Scalar", "Hinted", "Plain", "DivisorOf"]
+                {
+                    assert!(!text.contains(hidden), "{} says {hidden:?}", path.display());
+                }
+                read += 1;
+            }
+        }
+    }
+    assert!(read > 0);
+}

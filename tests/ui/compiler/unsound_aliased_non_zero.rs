@@ -1,0 +1,8 @@
+use idiv::IntegerDivision;
+
+#[derive(IntegerDivision)]
+struct Count(Raw);
+
+type Raw = std::num::NonZero<u8>;
+
+fn main() {}

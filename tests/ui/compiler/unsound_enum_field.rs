@@ -1,0 +1,6 @@
+use idiv::IntegerDivision;
+
+#[derive(IntegerDivision)]
+struct Choice(std::cmp::Ordering);
+
+fn main() {}

@@ -1,0 +1,6 @@
+use idiv::IntegerDivision;
+
+#[derive(IntegerDivision)]
+struct Flag(bool);
+
+fn main() {}

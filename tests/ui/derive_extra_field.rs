@@ -1,0 +1,9 @@
+use idiv::IntegerDivision;
+
+#[derive(IntegerDivision)]
+struct Price {
+    currency: String,
+    cents: i64,
+}
+
+fn main() {}

@@ -1,0 +1,8 @@
+use idiv::IntegerDivision;
+
+#[derive(IntegerDivision)]
+struct Count(NonZeroUsize);
+
+use std::num::NonZeroUsize;
+
+fn main() {}

@@ -1,0 +1,6 @@
+use idiv::IntegerDivision;
+
+#[derive(IntegerDivision)]
+struct Borrowed<'a>(&'a i64);
+
+fn main() {}

@@ -1,0 +1,7 @@
+use idiv::irem;
+
+fn main() {
+    let (n, d) = (7, 2);
+    let q: i32 = irem!(floor, n);
+    println!("{n} {d} {}", q.abs());
+}

@@ -1,0 +1,7 @@
+use idiv::muldiv;
+
+fn main() {
+    let (n, d) = (7, 2);
+    let q: i32 = muldiv!(floor, n, d);
+    println!("{n} {d} {}", q.abs());
+}

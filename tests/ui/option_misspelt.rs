@@ -1,0 +1,10 @@
+use idiv::{IntegerDivision, idiv, muldiv};
+
+#[derive(IntegerDivision)]
+#[division(units)]
+struct Cents(i64);
+
+fn main() {
+    const Q: Cents = idiv!(floor, Cents(7), 2);
+    let _ = (Q.0, muldiv!(floor, Cents(7), 1, 2));
+}

@@ -1,0 +1,58 @@
+//! Inputs that have tripped up other libraries. The other tests cover each kind in full.
+
+use idiv::DivisionError::Overflow;
+use idiv::{Divisor, Wide, forth, idiv, idivrem, irem, muldiv, multiple};
+
+#[test]
+fn ceiling_neither_overflows_nor_assumes_a_positive_dividend() {
+    assert_eq!(idiv!(ceiling, u64::MAX, 2), 1 << 63);
+    assert_eq!([idiv!(ceiling, 0, 5), idiv!(ceiling, -6, 3), idiv!(ceiling, -1, 2)], [0, -2, 0]);
+}
+
+#[test]
+fn signs() {
+    assert_eq!([idiv!(floor, 1, -2), idiv!(half_away, -15, -5), idiv!(truncate, 1, i32::MIN)], [-1, 3, 0]);
+}
+
+#[test]
+fn balanced_is_not_ties_to_even() {
+    assert_eq!([idivrem!(balanced, 5, 2), idivrem!(balanced, -7, 2)], [(3, -1), (-3, -1)]);
+}
+
+#[test]
+fn only_the_quotient_overflows() {
+    assert_eq!(idiv!(try floor, i8::MIN, -1), Err(Overflow));
+    assert_eq!((irem!(floor, i8::MIN, -1), multiple!(floor, i8::MIN, -1)), (0, -128));
+}
+
+#[test]
+fn times_before_1970() {
+    assert_eq!(
+        [multiple!(floor, -1_800_000, 3_600_000), multiple!(floor, -18_000, 30)],
+        [-3_600_000, -18_000]
+    );
+}
+
+#[test]
+fn no_detour_through_floats() {
+    assert_eq!(idiv!(floor, 9_007_199_254_740_993i64, 1), 9_007_199_254_740_993);
+}
+
+#[test]
+fn double_width() {
+    assert_eq!(muldiv!(floor, u128::MAX, u128::MAX, u128::MAX), u128::MAX);
+    assert_eq!(forth::um_slash_mod(Wide::new(5u64, 0), 5), Err(Overflow));
+    let n = Wide::new(0x928E_D451_8F7D_D083u64, 0xC388_7FC0_13FF_1573);
+    assert_eq!(idivrem!(floor, n, 0x928E_D451_C341_18C1), (0xFFFF_FFFF_A595_5405, 0x85E5_04FF_1A45_45AE));
+}
+
+#[test]
+fn prepared_divisors() {
+    assert_eq!(idiv!(floor, 1u32, Divisor::new(1)), 1);
+    assert_eq!(idivrem!(floor, u64::MAX, Divisor::new(7)), (2_635_249_153_387_078_802, 1));
+}
+
+#[test]
+fn a_float_remainder_stays_below_the_divisor() {
+    assert_eq!(irem!(euclidean, -1.0, 1e300), 1e300f64.next_down());
+}

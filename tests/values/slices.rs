@@ -1,0 +1,77 @@
+//! The slice methods as users call them. The core's own tests force each instruction set.
+
+use crate::expected::Expected;
+use crate::int::{Int, any};
+use idiv::DivisionError::{Inexact, LengthMismatch, Overflow};
+use idiv::{Divisor, IntegerDivision, Rounding};
+
+fn match_the_definition<T: Int>() {
+    let mut random = fastrand::Rng::with_seed(512);
+    let source: Vec<T> = (0..100).map(|_| any(&mut random)).collect();
+    let d = T::wrap(7);
+    for &mode in Rounding::ALL {
+        let right: Vec<_> = source.iter().map(|n| Expected::new(&n.big(), d, mode)).collect();
+        let mut out = source.clone();
+        let quotients = Divisor::new(d).quotients(&source, &mut out, mode).map(|()| out.clone());
+        assert_eq!(quotients, right.iter().map(|right| right.quotient.strict).collect());
+        let remainders = Divisor::new(d).remainders(&source, &mut out, mode).map(|()| out.clone());
+        assert_eq!(remainders, right.iter().map(|right| right.remainder.strict).collect());
+    }
+}
+for_primitives!(match_the_definition);
+
+#[test]
+fn unequal_lengths_come_first_and_write_nothing() {
+    let (three, mut two, mut other) = ([1i32; 3], [9; 2], [9; 3]);
+    let (d, mode) = (Divisor::new(2), Rounding::Exact);
+    assert_eq!(d.quotients(&three, &mut two, mode), Err(LengthMismatch));
+    assert_eq!(d.remainders(&three, &mut two, mode), Err(LengthMismatch));
+    assert_eq!(d.quot_rems(&three, &mut two, &mut other, mode), Err(LengthMismatch));
+    assert_eq!(d.quot_rems(&three, &mut other, &mut two, mode), Err(LengthMismatch));
+    assert_eq!(d.quotients(&[], &mut two, mode), Err(LengthMismatch));
+    assert_eq!((two, other), ([9; 2], [9; 3]));
+}
+
+#[test]
+fn lanes_do_not_leak() {
+    let mut values = [233u8; 64];
+    Divisor::new(9).quotients_in_place(&mut values, Rounding::Floor).unwrap();
+    assert_eq!(values, [25; 64]);
+}
+
+#[test]
+fn minimum_by_minus_one_has_only_a_remainder_at_every_position() {
+    for position in 0..70 {
+        let mut values = [5i16; 70];
+        values[position] = i16::MIN;
+        let before = values;
+        assert_eq!(Divisor::new(-1).quotients_in_place(&mut values, Rounding::Floor), Err(Overflow));
+        assert_eq!(values, before);
+        assert_eq!(Divisor::new(-1).remainders_in_place(&mut values, Rounding::Floor), Ok(()));
+        assert_eq!(values, [0; 70]);
+    }
+}
+
+macro_rules! layouts {
+    ($($test:ident: $($repr:meta),+;)*) => {$(
+        #[test]
+        fn $test() {
+            #[derive(Clone, Copy, Debug, PartialEq, IntegerDivision)]
+            #[repr($($repr),+)]
+            struct Tick(i32);
+
+            let source: Vec<_> = (-50..50).map(Tick).collect();
+            let (mut q, mut r) = (source.clone(), source.clone());
+            assert_eq!(Divisor::new(7).quot_rems(&source, &mut q, &mut r, Rounding::Exact), Err(Inexact));
+            assert_eq!((&q, &r), (&source, &source));
+            Divisor::new(7).quot_rems(&source, &mut q, &mut r, Rounding::Floor).unwrap();
+            assert_eq!(q, Vec::from_iter((-50..50i32).map(|n| Tick(n.div_euclid(7)))));
+            assert_eq!(r, Vec::from_iter((-50..50i32).map(|n| Tick(n.rem_euclid(7)))));
+        }
+    )*};
+}
+layouts! {
+    transparent_newtypes: transparent;
+    padded_newtypes: align(16);
+    packed_newtypes: C, packed;
+}
