@@ -2,7 +2,7 @@
 
 use crate::layout::{Operand, cast};
 use crate::primitive::{Scalar, for_each_primitive};
-use crate::request::{Answer, Request, Results};
+use crate::request::{Answer, Request, Rest, Results};
 use crate::support::operands::ConstDivision;
 use crate::{Divisor, IntegerDivision, Primitive, Wide, dispatch};
 use core::num::NonZero;
@@ -52,10 +52,12 @@ fn answer<T: Scalar, N: Operand<Scalar = T>, D: Operand>(
     d: &D,
     request: Request,
 ) -> Answer<T, T, T::Signed> {
-    match dispatch::divide(n, d, None, request) {
-        Ok((quotient, rest)) => {
-            Answer(Ok(Results::new(request, Some(quotient), Some(rest), Some(cast(rest)))))
-        }
-        Err(error) => Answer(Err(error)),
-    }
+    Answer(dispatch::divide(n, d, None, request).map(|(quotient, other)| {
+        let (rest, signed_remainder) = match request.rest {
+            Rest::Unwanted => (None, None),
+            Rest::Remainder | Rest::Multiple => (Some(other), None),
+            Rest::SignedRemainder => (None, Some(cast(other))),
+        };
+        Results::new(request, request.wants_quotient().then_some(quotient), rest, signed_remainder)
+    }))
 }

@@ -88,7 +88,7 @@ macro_rules! family {
     message = "`{Self}` cannot be divided by `{D}`",
     label = "no division of `{Self}` by `{D}`",
     note = "both must be numbers of one type: convert one of them, as with `i64::from(x)`",
-    note = "a struct with `#[derive(IntegerDivision)]` divides by itself and by its field's type"
+    note = "a struct with `#[derive(IntegerDivision)]` must hold a number, and divides by itself and by its field's type"
 )]
 pub trait IntegerDivision<D = Self>: Sized {
     /// The type of q.

@@ -10,6 +10,7 @@ mod float;
 pub mod forth;
 mod layout;
 mod magnitude;
+mod policy;
 mod primitive;
 mod request;
 mod rounding;

@@ -87,8 +87,7 @@ fn markers_parameters_and_where_clauses() {
         after: std::marker::PhantomData<fn(NoTraits)>,
     }
     #[derive(Clone, Copy, IntegerDivision)]
-    #[expect(unused_parens)]
-    struct Last(PhantomData<str>, (i8));
+    struct Last(PhantomData<str>, i8);
 
     let n: Tagged<'_, NoTraits> = Tagged { before: PhantomData, r#type: -7, after: PhantomData };
     assert_eq!(idiv!(floor, n, 2).r#type, -4);

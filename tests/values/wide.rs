@@ -80,7 +80,15 @@ fn long_division_takes_every_correction() {
     let digits = [0, 1, TOP, u64::MAX - 1, u64::MAX];
     let mut taken = std::collections::BTreeSet::new();
     for d in [TOP, TOP + 1, u64::MAX].into_iter().flat_map(|high| digits.map(|low| join(high, low))) {
-        for top in [d - 1, d - (d >> 64), d - (1 << 64), d >> 64 << 64, (d >> 64 << 64) - 1, d / 2] {
+        for top in [
+            d - 1,
+            d - (d >> 64),
+            d - (1 << 64),
+            d >> 64 << 64,
+            (d >> 64 << 64) - 1,
+            ((d >> 64) - 1) << 64,
+            d / 2,
+        ] {
             for next in digits.into_iter().filter(|_| top < d) {
                 taken.insert(correction(top, next, d));
                 // As the first step, as the second, and with a divisor that must be shifted first.

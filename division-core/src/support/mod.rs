@@ -4,7 +4,6 @@ pub(crate) mod constant;
 pub(crate) mod mul_div;
 pub(crate) mod newtype;
 pub(crate) mod operands;
-pub(crate) mod policy;
 pub mod want;
 
 pub use crate::__plain_newtype as plain_newtype;

@@ -1,10 +1,10 @@
 //! The operands of `muldiv!`.
 
 use super::constant::Hinted;
-use super::policy::Scaled;
 use super::want::{self, Quotient};
 use crate::builtin::DivisorOf;
 use crate::layout::{Operand, Plain, Reader};
+use crate::policy::Scaled;
 use crate::primitive::{Scalar, for_each_primitive};
 use crate::request::OnOverflow;
 use crate::{Primitive, Rounding, dispatch};
@@ -30,14 +30,14 @@ pub trait MulDiv<B, D>: Sized {
     type Output: Plain;
 
     #[doc(hidden)]
-    const READERS: Readers<Self, B, D, <Self::Output as Operand>::Scalar>;
+    const READERS: Readers<Self, B, D, Self::Output>;
 }
 
-/// The means to read all three operands.
-pub struct Readers<A, B, D, T>(Reader<A, T>, Reader<B, T>, Reader<D, T>);
+/// The means to read all three operands, whose quotient is a `Q`.
+pub struct Readers<A, B, D, Q: Plain>(Reader<A, Q::Scalar>, Reader<B, Q::Scalar>, Reader<D, Q::Scalar>);
 
 /// The [`MulDiv::READERS`] of operands over one integer type.
-pub const fn readers<A, B, D, T: Primitive>() -> Readers<A, B, D, T>
+pub const fn readers<A, B, D, Q: Plain<Scalar = T>, T: Primitive>() -> Readers<A, B, D, Q>
 where
     A: Operand<Scalar = T>,
     B: Operand<Scalar = T>,
@@ -70,13 +70,14 @@ macro_rules! reference {
 }
 for_each_primitive!(reference);
 
-/// a·b ÷ d. It borrows the operands, so that it need not drop them.
+/// a·b ÷ d. It borrows the operands, so that it need not drop them. It takes the readers rather than
+/// a bound, so that a mismatch is reported against the public trait alone.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn muldiv<A: MulDiv<B, D>, B, D>(
+pub const fn muldiv<A, B, D, Q: Plain>(
     (rounding, a, b, d): &(Rounding, A, B, Hinted<D>),
+    Readers(read_a, read_b, read_d): Readers<A, B, D, Q>,
     on_overflow: OnOverflow,
-) -> Scaled<A::Output> {
-    let Readers(read_a, read_b, read_d) = A::READERS;
+) -> Scaled<Q> {
     let request = want::request::<Quotient>(*rounding, on_overflow);
     Scaled(dispatch::divide_product((read_a.view(a), read_b.view(b)), read_d.view(&d.0), d.1, request))
 }

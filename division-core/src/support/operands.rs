@@ -7,9 +7,9 @@
 //! gives the types of the results, and a mismatch is then reported against the public trait alone.
 
 use super::constant::Hinted;
-use super::policy::{Const, Runtime};
 use super::want::{self, Want};
 use crate::layout::{Operand, Plain, cast};
+use crate::policy::{Const, Runtime};
 use crate::request::{Answer, OnOverflow, Request};
 use crate::{Rounding, dispatch};
 

@@ -3,6 +3,7 @@
 //! A derive cannot see through an alias, so every impl is emitted, under bounds that switch it off
 //! where it does not apply. `for<'__unused>` keeps a false bound from failing the build. Types that
 //! come from the field are impl parameters, so that a private field type stays out of the interface.
+//! The compiler shows the names of the operands' parameters in its errors, so those read as words.
 
 use super::header::{Header, generated};
 use super::operators;
@@ -37,7 +38,7 @@ fn require_number(newtype: &Newtype) -> TokenStream {
         return TokenStream::new();
     }
     quote_spanned! {generated(field.span())=>
-        let _: fn(_, _, _) -> __idiv::Answer<_, #field, _> = <#field as __idiv::IntegerDivision>::divide;
+        let _: fn(#field, #field, _) -> _ = __idiv::IntegerDivision::divide;
     }
 }
 
@@ -57,14 +58,14 @@ fn by_itself(header: &Header, newtype: &Newtype, unit: bool) -> TokenStream {
 
 fn by_field(header: &Header, newtype: &Newtype) -> TokenStream {
     let division = Division {
-        divisor: quote!(__Divisor),
-        field_divisor: quote!(__Divisor),
+        divisor: quote!(ItsFieldType),
+        field_divisor: quote!(ItsFieldType),
         unwrapped: quote!(__d),
         quotient: quote!(Self),
         function: quote!(divide_field),
     };
     let bound = like_field(newtype, &quote!(FieldDivisor));
-    division.emit(header, newtype, &quote!(__Divisor: #bound,))
+    division.emit(header, newtype, &quote!(ItsFieldType: #bound,))
 }
 
 /// The bound on an operand that stands for the field's type.
@@ -121,8 +122,9 @@ fn mul_div(header: &Header, newtype: &Newtype) -> TokenStream {
     let operand = quote!(__idiv::__private::Operand<Scalar = __Scalar>);
     let (factor, divisor) =
         (like_field(newtype, &quote!(FieldFactor)), like_field(newtype, &quote!(FieldDivisor)));
-    let by_field = quote!(__Factor: #factor + #operand, __Divisor: #divisor + #operand,);
-    let forms = [(TokenStream::new(), quote!(Self, Self)), (by_field, quote!(__Factor, __Divisor))];
+    let by_field = quote!(ItsFieldAsFactor: #factor + #operand, ItsFieldType: #divisor + #operand,);
+    let forms =
+        [(TokenStream::new(), quote!(Self, Self)), (by_field, quote!(ItsFieldAsFactor, ItsFieldType))];
     let emit = |(parameters, operands)| {
         header.implement(
             &quote!(#parameters __Scalar: __idiv::Primitive,),
@@ -130,7 +132,7 @@ fn mul_div(header: &Header, newtype: &Newtype) -> TokenStream {
             &quote!(for<'__unused> Self: __idiv::__private::Plain<Scalar = __Scalar>,),
             &quote! {
                 type Output = Self;
-                const READERS: __idiv::__private::Readers<Self, #operands, __Scalar> = __idiv::__private::readers();
+                const READERS: __idiv::__private::Readers<Self, #operands, Self> = __idiv::__private::readers();
             },
         )
     };

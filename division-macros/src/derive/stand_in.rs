@@ -1,7 +1,7 @@
 //! The impls that follow an error, so that it is the only one.
 //!
-//! The error stands where a type should. The compiler says nothing more about code that uses such a
-//! type, in a constant either.
+//! The error stands inside the type of every result. The compiler says nothing more about code that
+//! uses such a type, in a constant either.
 
 use super::header::Header;
 use super::operators::OPERATORS;
@@ -13,7 +13,7 @@ pub fn impls(header: &Header, options: &Options, error: syn::Error) -> TokenStre
     let error = error.into_compile_error();
     let nothing = TokenStream::new();
     let implement = |parameters, what, body| header.implement(&parameters, &what, &nothing, &body);
-    let mut impls = quote!(type __Failed = #error;);
+    let mut impls = quote!(type __Failed = <[(); #error] as __idiv::__private::ops::Deref>::Target;);
     impls.extend([
         implement(
             quote!(__D,),

@@ -30,7 +30,7 @@ pub fn call(call: &Call) -> TokenStream {
         Operation::Multiple => "imultiple",
         Operation::MulDiv => {
             return quote_spanned! {span=>
-                #krate::__private::muldiv(&(#mode, #(#dividend,)* #divisor), #on_overflow).#finish()
+                #krate::__private::muldiv(&(#mode, #(#dividend,)* #divisor), <_ as #krate::MulDiv<_, _>>::READERS, #on_overflow).#finish()
             };
         }
     };

@@ -1,0 +1,67 @@
+//! Single-width division by literals, named constants and variables.
+
+use crate::race::{LENGTH, Report, each, generate, values};
+use idiv::idiv;
+use num_integer::Integer;
+
+macro_rules! by_constant {
+    ($report:ident, $floor:expr, $integer:ident $mode:ident, |$n:ident, $d:ident| $($peer:literal: $body:expr),+) => {
+        by_constant!($report, $floor, $integer $mode, [7, 1_000, 86_400], |$n, $d| [$(($peer, &each(|&$n: &$integer| $body))),+])
+    };
+    ($report:ident, $floor:expr, $integer:ident $mode:ident, [$($literal:literal),*], |$n:ident, $d:ident| $peers:expr) => {$({
+        #[expect(non_upper_case_globals)]
+        const $d: $integer = $literal;
+        let name = concat!(stringify!($integer), " ", stringify!($mode), " by literal ", $literal);
+        $report.race(name, $floor, &values(), &each(|&n: &$integer| idiv!($mode, n, $literal)), &$peers);
+    })*};
+}
+
+macro_rules! by_variable {
+    ($report:ident, $floor:expr, $integer:ident $($mode:ident)+, $peer:literal: $operation:expr) => {
+        // Divisors of every length and both signs.
+        let input = generate(LENGTH, |random| (random.$integer(..), (random.$integer(..) >> random.u32(1..$integer::BITS - 2)) | 2));
+        $($report.race(
+            concat!(stringify!($integer), " ", stringify!($mode), " by variable"),
+            Some($floor),
+            &input,
+            &each(|&(n, d): &($integer, $integer)| idiv!($mode, n, d)),
+            &[($peer, &each(|(n, d): &($integer, $integer)| $operation(n, d)))],
+        );)+
+    };
+}
+
+pub fn run(report: &mut Report) {
+    macro_rules! signed {
+        ($integer:ident, $floor:literal) => {
+            by_constant!(report, Some($floor), $integer floor, |n, d| "div_euclid": n.div_euclid(d), "num-integer": Integer::div_floor(&n, &d));
+            by_constant!(report, Some($floor), $integer euclidean, |n, d| "div_euclid": n.div_euclid(d), "num-integer": Integer::div_floor(&n, &d));
+            by_constant!(report, Some(1.1), $integer ceiling, |n, d| "num-integer": Integer::div_ceil(&n, &d));
+            by_constant!(report, Some(0.95), $integer truncate, |n, d| "/": n / d);
+            by_variable!(report, 0.95, $integer floor, "num-integer": Integer::div_floor);
+            const DAY: $integer = 86_400;
+            let name = concat!(stringify!($integer), " floor by named constant");
+            let literal = each(|&n: &$integer| idiv!(floor, n, 86_400));
+            report.race(name, Some(0.95), &values(), &each(|&n| idiv!(floor, n, DAY)), &[("our literal", &literal)]);
+        };
+    }
+    macro_rules! unsigned {
+        ($integer:ident) => {
+            by_constant!(report, Some(0.95), $integer floor, |n, d| "/": n / d);
+            by_constant!(report, Some(0.95), $integer ceiling, |n, d| "div_ceil": n.div_ceil(d));
+            by_variable!(report, 0.95, $integer floor, "num-integer": Integer::div_floor);
+        };
+    }
+    signed!(i32, 1.3);
+    signed!(i64, 1.2);
+    unsigned!(u32);
+    unsigned!(u64);
+    by_constant!(report, Some(1.8), i128 floor, |n, d| "div_euclid": n.div_euclid(d));
+    let slash = |n: &i64, d: &i64| n / d;
+    by_variable!(report, 0.85, i64 ceiling round euclidean balanced away half_away half_truncate half_floor half_ceiling half_odd, "/": slash);
+    by_variable!(report, 0.95, i64 truncate, "/": slash);
+
+    let multiples = generate(LENGTH, |random| (i64::from(random.i32(..)), i64::from(random.i32(..) | 2)));
+    let multiples: Vec<_> = multiples.into_iter().map(|(q, d)| (q * d, d)).collect();
+    let ours = each(|&(n, d): &(i64, i64)| idiv!(exact, n, d));
+    report.race("i64 exact by variable", Some(0.85), &multiples, &ours, &[("/", &each(|(n, d)| slash(n, d)))]);
+}

@@ -1,0 +1,5 @@
+use idiv::idiv;
+
+fn main() {
+    let _ = idiv!(floor, true, false);
+}
