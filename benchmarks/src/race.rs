@@ -4,8 +4,8 @@ use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 pub const LENGTH: usize = 2_048;
-const ROUNDS: usize = 150;
-const TURN: Duration = Duration::from_micros(100);
+const ROUNDS: usize = 1_000;
+const TURN: Duration = Duration::from_micros(20);
 const LONGEST_RACE: Duration = Duration::from_secs(2);
 
 /// Code that fills an output from an input.
@@ -29,7 +29,10 @@ pub fn times<I, O: Clone + Default>(input: &[I], contenders: &[Work<'_, I, O>]) 
         (0..calls).for_each(|_| work(black_box(input), black_box(&mut output)));
         start.elapsed()
     };
-    let calls: Vec<_> = contenders.iter().map(|&work| (0..).map(|power| 1 << power).find(|&calls| turn(work, calls) >= TURN).unwrap()).collect();
+    let calls: Vec<_> = contenders
+        .iter()
+        .map(|&work| (0..).map(|power| 1 << power).find(|&calls| turn(work, calls) >= TURN).unwrap())
+        .collect();
     let mut best = vec![f64::INFINITY; contenders.len()];
     let start = Instant::now();
     for _ in (0..ROUNDS).take_while(|&round| round < 5 || start.elapsed() < LONGEST_RACE) {
@@ -65,7 +68,8 @@ impl Report {
         }
         let contenders: Vec<_> = [ours].into_iter().chain(peers.iter().map(|peer| peer.1)).collect();
         let times = times(input, &contenders);
-        let (time, (peer, _)) = times[1..].iter().zip(peers).min_by(|a, b| a.0.total_cmp(b.0)).expect("a peer");
+        let (time, (peer, _)) =
+            times[1..].iter().zip(peers).min_by(|a, b| a.0.total_cmp(b.0)).expect("a peer");
         let ratio = time / times[0];
         let verdict = match floor {
             Some(floor) if ratio < floor => format!("BELOW {floor}"),

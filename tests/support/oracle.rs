@@ -20,7 +20,7 @@ impl Whole for i32 {}
 impl Whole for num_bigint::BigInt {}
 
 /// The quotient that `mode` picks, or `None` if it is `exact` and there is none. d is not zero.
-#[inline]
+#[inline(always)]
 pub fn quotient<N: Whole>(n: &N, d: &N, mode: Rounding) -> Option<N> {
     let [zero, one, two] = [0, 1, 2].map(N::from);
     let abs = |x: &N| x.clone().max(-x.clone());

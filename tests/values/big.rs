@@ -1,7 +1,7 @@
 //! Big integers.
 
-use crate::expected::exact_quotient;
-use crate::int::near_boundary;
+use crate::support::expected::exact_quotient;
+use crate::support::int::near_boundary;
 use idiv::DivisionError::Overflow;
 use idiv::{IntegerDivision, Rounding, idiv, idivrem, irem, multiple};
 use num_bigint::{BigInt, BigUint, Sign};

@@ -1,7 +1,7 @@
 //! Whole floats, against exact arithmetic on big integers.
 
-use crate::expected::exact_quotient;
-use crate::int::near_boundary;
+use crate::support::expected::exact_quotient;
+use crate::support::int::near_boundary;
 use idiv::DivisionError::{self, *};
 use idiv::{Rounding, idiv, idivrem, irem, multiple};
 use num_bigint::BigInt;

@@ -1,7 +1,7 @@
 //! Every word, against the definition and against the values in the standard and in Gforth's manual.
 
-use crate::expected::{Expected, exact_quotient};
-use crate::int::{Int, any, edges};
+use crate::support::expected::{Expected, exact_quotient};
+use crate::support::int::{Int, any, edges};
 use crate::wide::{value, wrap};
 use idiv::Rounding::{Floor, Truncate};
 use idiv::forth::*;

@@ -1,7 +1,7 @@
 //! Single-width dividends.
 
-use crate::expected::{Expected, check_plain_and_prepared};
-use crate::int::{Int, any, edges, near_boundary};
+use crate::support::expected::{Expected, check_plain_and_prepared};
+use crate::support::int::{Int, any, edges, near_boundary};
 use idiv::{IntegerDivision, Rounding};
 
 fn all_pairs_of_edges<T: Int>() {

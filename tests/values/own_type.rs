@@ -1,7 +1,7 @@
 //! Bounded types of a user's own, built on `SignMagnitude`, behave as the primitives do.
 
-use crate::expected::check_every_mode;
-use crate::int::{Int, edges};
+use crate::support::expected::check_every_mode;
+use crate::support::int::{Int, edges};
 use idiv::{Answer, IntegerDivision, Request, SignMagnitude};
 use std::borrow::Borrow;
 

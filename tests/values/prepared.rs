@@ -1,7 +1,7 @@
 //! Prepared and constant divisors, where an error in the multiplier would first show.
 
-use crate::expected::{Expected, check_plain_and_prepared};
-use crate::int::{Int, any, edges};
+use crate::support::expected::{Expected, check_plain_and_prepared};
+use crate::support::int::{Int, any, edges};
 use idiv::{DivisionError, Divisor, Rounding, Wide, idiv, idivrem, irem, muldiv};
 use std::hash::{BuildHasher, RandomState};
 

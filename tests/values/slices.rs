@@ -1,7 +1,7 @@
 //! The slice methods as users call them. The core's own tests force each instruction set.
 
-use crate::expected::Expected;
-use crate::int::{Int, any};
+use crate::support::expected::Expected;
+use crate::support::int::{Int, any};
 use idiv::DivisionError::{Inexact, LengthMismatch, Overflow};
 use idiv::{Divisor, IntegerDivision, Rounding};
 

@@ -1,7 +1,7 @@
 //! Double-width dividends.
 
-use crate::expected::{Expected, check_plain_and_prepared};
-use crate::int::{Int, any, edges, near_boundary};
+use crate::support::expected::{Expected, check_plain_and_prepared};
+use crate::support::int::{Int, any, edges, near_boundary};
 use idiv::{Divisor, Rounding, Wide, muldiv};
 use num_bigint::BigInt;
 

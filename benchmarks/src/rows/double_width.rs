@@ -28,14 +28,26 @@ pub fn run(report: &mut Report) {
         (random.i64(..), random.i64(1 - d..d), if random.bool() { d } else { -d })
     });
     let peer = each(|&(a, b, d): &(i64, i64, i64)| a.mul_div_round(b, d).unwrap());
-    report.race("muldiv i64 half_away", Some(1.2), &input, &each(|&(a, b, d)| muldiv!(half_away, a, b, d)), &[("muldiv", &peer)]);
+    report.race(
+        "muldiv i64 half_away",
+        Some(1.2),
+        &input,
+        &each(|&(a, b, d)| muldiv!(half_away, a, b, d)),
+        &[("muldiv", &peer)],
+    );
 
     let input = generate(LENGTH, |random| {
         let d = random.u64(1 << 20..1 << 40);
         (random.u64(..), random.u64(..d), d)
     });
     let peer = each(|&(a, b, d): &(u64, u64, u64)| a.mul_div_floor(b, d).unwrap());
-    report.race("muldiv u64 floor", Some(0.95), &input, &each(|&(a, b, d)| muldiv!(floor, a, b, d)), &[("muldiv", &peer)]);
+    report.race(
+        "muldiv u64 floor",
+        Some(0.95),
+        &input,
+        &each(|&(a, b, d)| muldiv!(floor, a, b, d)),
+        &[("muldiv", &peer)],
+    );
 
     macro_rules! by_literal {
         ($($d:literal),*) => {$(

@@ -13,7 +13,8 @@ fn big(bits: usize, random: &mut fastrand::Rng) -> BigInt {
 
 pub fn run(report: &mut Report) {
     for bits in [256, 4_096, 40_960] {
-        let input = generate(if bits == 256 { 256 } else { 16 }, |random| (big(bits, random), big(bits / 2, random)));
+        let input =
+            generate(if bits == 256 { 256 } else { 16 }, |random| (big(bits, random), big(bits / 2, random)));
         let peer = each(|(n, d): &(BigInt, BigInt)| n.div_mod_floor(d));
         for &mode in Rounding::ALL {
             let mut input = input.clone();
@@ -21,7 +22,13 @@ pub fn run(report: &mut Report) {
                 input.iter_mut().for_each(|(n, d)| *n -= &*n % &*d);
             }
             let ours = each(|(n, d): &(BigInt, BigInt)| idivrem!({ black_box(mode) }, n, d));
-            report.race(&format!("BigInt {mode} of {bits} bits"), Some(0.9), &input, &ours, &[("div_mod_floor", &peer)]);
+            report.race(
+                &format!("BigInt {mode} of {bits} bits"),
+                Some(0.9),
+                &input,
+                &ours,
+                &[("div_mod_floor", &peer)],
+            );
         }
     }
 

@@ -32,7 +32,7 @@ macro_rules! by_variable {
 
 pub fn run(report: &mut Report) {
     macro_rules! signed {
-        ($integer:ident, $floor:literal) => {
+        ($integer:ident, $floor:literal) => {{
             by_constant!(report, Some($floor), $integer floor, |n, d| "div_euclid": n.div_euclid(d), "num-integer": Integer::div_floor(&n, &d));
             by_constant!(report, Some($floor), $integer euclidean, |n, d| "div_euclid": n.div_euclid(d), "num-integer": Integer::div_floor(&n, &d));
             by_constant!(report, Some(1.1), $integer ceiling, |n, d| "num-integer": Integer::div_ceil(&n, &d));
@@ -42,7 +42,7 @@ pub fn run(report: &mut Report) {
             let name = concat!(stringify!($integer), " floor by named constant");
             let literal = each(|&n: &$integer| idiv!(floor, n, 86_400));
             report.race(name, Some(0.95), &values(), &each(|&n| idiv!(floor, n, DAY)), &[("our literal", &literal)]);
-        };
+        }};
     }
     macro_rules! unsigned {
         ($integer:ident) => {
@@ -63,5 +63,11 @@ pub fn run(report: &mut Report) {
     let multiples = generate(LENGTH, |random| (i64::from(random.i32(..)), i64::from(random.i32(..) | 2)));
     let multiples: Vec<_> = multiples.into_iter().map(|(q, d)| (q * d, d)).collect();
     let ours = each(|&(n, d): &(i64, i64)| idiv!(exact, n, d));
-    report.race("i64 exact by variable", Some(0.85), &multiples, &ours, &[("/", &each(|(n, d)| slash(n, d)))]);
+    report.race(
+        "i64 exact by variable",
+        Some(0.85),
+        &multiples,
+        &ours,
+        &[("/", &each(|(n, d)| slash(n, d)))],
+    );
 }

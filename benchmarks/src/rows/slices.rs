@@ -15,27 +15,48 @@ fn quotients<T: Primitive>(d: T, mode: Rounding) -> impl Fn(&[T], &mut [T]) {
 }
 
 #[cfg(libdivide)]
-fn against_libdivide<T: Primitive + Random + Default + TryFrom<u32> + crate::libdivide::Peer>(report: &mut Report, floor: f64) {
+fn against_libdivide<T: Primitive + Random + Default + TryFrom<u32> + crate::libdivide::Peer>(
+    report: &mut Report,
+    floor: f64,
+) {
     for d in divisors::<T>() {
         let [branching, branch_free] = T::FORMS.map(|form| {
             let prepared = form.prepare(d);
             move |source: &[T], out: &mut [T]| form.divide(&prepared, source, out)
         });
         let mut race = |name: String, floor, input: &[T], mode| {
-            report.race(&name, floor, input, &quotients(d, mode), &[("libdivide", &branching), ("libdivide", &branch_free)]);
+            report.race(
+                &name,
+                floor,
+                input,
+                &quotients(d, mode),
+                &[("libdivide", &branching), ("libdivide", &branch_free)],
+            );
         };
         let element = type_name::<T>();
         race(format!("slice {element} floor by {d:?} against C"), Some(floor), &values(), Rounding::Floor);
         if Some(d) == divisors().nth(1) {
             race(format!("slice {element} truncate by {d:?} against C"), None, &values(), Rounding::Truncate);
             for length in [8, 100] {
-                race(format!("slice of {length} {element} by {d:?} against C"), None, &values()[..length], Rounding::Floor);
+                race(
+                    format!("slice of {length} {element} by {d:?} against C"),
+                    None,
+                    &values()[..length],
+                    Rounding::Floor,
+                );
             }
-            let prepare = |form: crate::libdivide::Form<T>| each(move |&d: &T| _ = black_box(form.prepare(d)));
+            let prepare =
+                |form: crate::libdivide::Form<T>| each(move |&d: &T| _ = black_box(form.prepare(d)));
             let [branching, branch_free] = T::FORMS.map(prepare);
             let ours = each(|&d: &T| _ = black_box(Divisor::new(d)));
             let name = format!("preparing {element} against C");
-            report.race(&name, None, &[d; 64], &ours, &[("libdivide", &branching), ("libdivide", &branch_free)]);
+            report.race(
+                &name,
+                None,
+                &[d; 64],
+                &ours,
+                &[("libdivide", &branching), ("libdivide", &branch_free)],
+            );
         }
     }
 }
@@ -48,7 +69,7 @@ fn against_plain<T: Primitive + Random + Default + TryFrom<u32>>(report: &mut Re
             let plain = each(move |&n: &T| idiv!({ MODE }, n, $d));
             report.race(&format!("slice {element} {MODE} quotients by {:?}", $d), floor, &values(), &quotients($d, MODE), &[("our loop", &plain)]);
             // Where an unsigned remainder would be negative there is none, so those dividends move down to a multiple.
-            let with_remainder = |n: T| irem!(checked { MODE }, n, $d).map_or(multiple!(floor, n, $d), |_| n);
+            let with_remainder = |n: T| irem!(checked { MODE }, n, $d).map_or_else(|| multiple!(floor, n, $d), |_| n);
             let input: Vec<T> = values().into_iter().map(with_remainder).collect();
             let (plain, prepared) = (each(move |&n: &T| irem!({ MODE }, n, $d)), Divisor::new($d));
             let ours = |source: &[T], out: &mut [T]| prepared.remainders(source, out, black_box(MODE)).unwrap();
@@ -65,7 +86,13 @@ fn by_length<T: Primitive + Random + Default + TryFrom<u32>>(report: &mut Report
     let ours = quotients(d, Rounding::Floor);
     for length in [8, 100] {
         let plain = each(move |&n: &T| idiv!(floor, n, d));
-        report.race(&format!("slice of {length} {element}"), None, &values()[..length], &ours, &[("our loop", &plain)]);
+        report.race(
+            &format!("slice of {length} {element}"),
+            None,
+            &values()[..length],
+            &ours,
+            &[("our loop", &plain)],
+        );
     }
     for millions in [10, 100] {
         let name = format!("slice of {millions} million {element}");

@@ -1,4 +1,4 @@
-//! The two multiplications that `fearless_simd` lacks, bound to each instruction set.
+//! The multiplications that `fearless_simd` lacks, bound to each instruction set.
 
 #[cfg(target_arch = "aarch64")]
 use core::arch::aarch64::*;
@@ -58,4 +58,15 @@ pub fn multiply_low_halves<S: Simd>(simd: S, a: S::u64s, b: S::u64s) -> S::u64s 
     #[cfg(target_arch = "aarch64")]
     return_on!(Neon by simd.level().as_neon(), u64x2, |a, b| vmull_u32(vmovn_u64(a), vmovn_u64(b)));
     S::u64s::from_fn(simd, |lane| u64::from(a[lane] as u32) * u64::from(b[lane] as u32))
+}
+
+/// The same for signed halves. It is fast only for vectors wider than 128 bits.
+#[inline(always)]
+pub fn multiply_signed_low_halves<S: Simd>(simd: S, a: S::u64s, b: S::u64s) -> S::u64s {
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    {
+        return_on!(Avx512 by simd.level().as_avx512(), u64x8, |a, b| _mm512_mul_epi32(a, b));
+        return_on!(Avx2 by simd.level().as_avx2(), u64x4, |a, b| _mm256_mul_epi32(a, b));
+    }
+    S::u64s::from_fn(simd, |lane| (i64::from(a[lane] as i32) * i64::from(b[lane] as i32)).cast_unsigned())
 }

@@ -1,6 +1,7 @@
 //! The quotient of one vector, for every element type and instruction set. All arithmetic wraps.
 
-use super::lane::Lane;
+use super::instructions::multiply_signed_low_halves;
+use super::lane::{Lane, high_halves};
 use crate::width::Reciprocal;
 use fearless_simd::prelude::*;
 
@@ -22,8 +23,8 @@ pub enum Shape<U> {
     Unit,
     /// Unsigned, rounded down.
     Truncated,
-    /// Signed by a positive divisor, rounded down.
-    Folded,
+    /// Signed by a positive divisor, rounded down. If `centred`, it can do without the folding.
+    Folded { centred: bool },
     /// Signed: the magnitude is raised by one of these, chosen by its sign, and then truncated.
     Biased { if_positive: U, if_negative: U },
     /// The truncated quotient steps if its remainder is above one of these, chosen by its parity.
@@ -37,7 +38,7 @@ pub struct Kernel<S: Simd, U: Lane> {
     signed: bool,
     m: U,
     negative: U,
-    multiplier: U::Vector<S>,
+    multiplier: [U::Vector<S>; 2],
     increment: U::Vector<S>,
     shift: u32,
 }
@@ -45,12 +46,13 @@ pub struct Kernel<S: Simd, U: Lane> {
 impl<S: Simd, U: Lane> Kernel<S, U> {
     #[inline(always)]
     pub fn new(simd: S, plan: &Plan<U>, signed: bool) -> Self {
+        let (low, high) = (plan.by.multiplier, U::high_digit(plan.by.multiplier));
         Self {
             simd,
             signed,
             m: plan.m,
             negative: plan.negative,
-            multiplier: U::Vector::<S>::splat(simd, plan.by.multiplier),
+            multiplier: [U::Vector::<S>::splat(simd, low), U::Vector::<S>::splat(simd, high)],
             increment: U::Vector::<S>::splat(simd, plan.by.increment.into()),
             shift: plan.by.shift.into(),
         }
@@ -67,7 +69,7 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
     }
 
     /// Saturating divides `MAX − 1` in place of `MAX`. Their quotients differ only for a divisor of
-    /// `MAX`, and none of those but 1 needs an increment.
+    /// `MAX`, and none of those but 1 has an increment.
     #[inline(always)]
     pub fn truncated_with_increment(&self, x: U::Vector<S>) -> U::Vector<S> {
         self.truncated(x.saturating_add(self.increment))
@@ -77,6 +79,15 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
     pub fn folded(&self, n: U::Vector<S>) -> U::Vector<S> {
         let sign = U::sign(n);
         sign ^ self.truncated(sign ^ n)
+    }
+
+    /// For 32 bits, a signed multiply-add can round down by itself.
+    #[inline(always)]
+    pub fn centred(&self, n: U::Vector<S>) -> U::Vector<S> {
+        let half = self.multiplier[0].bitcast::<S::u64s>() >> 33;
+        let even = multiply_signed_low_halves(self.simd, n.bitcast(), half) + (half >> 1);
+        let odd = multiply_signed_low_halves(self.simd, n.bitcast::<S::u64s>() >> 32, half) + (half >> 1);
+        (high_halves::<S>(even, odd).cast_signed() >> (self.shift - 1)).bitcast()
     }
 
     #[inline(always)]

@@ -44,7 +44,7 @@ fn any_steps<T: Primitive, U: Lane>(source: &[U], plan: &Plan<U>, level: Level) 
     let (kept_if_even, kept_if_odd) = match plan.shape {
         Shape::Stepped { kept_if_even, kept_if_odd } => (kept_if_even, kept_if_odd),
         Shape::Biased { .. } => (U::default(), U::default()),
-        Shape::Unit | Shape::Truncated | Shape::Folded => return false,
+        Shape::Unit | Shape::Truncated | Shape::Folded { .. } => return false,
     };
     dispatch!(level, simd => scan::<_, T, U>(simd, source, plan, (kept_if_even, kept_if_odd)))
 }
@@ -95,6 +95,9 @@ fn write<S: Simd, T: Primitive, U: Lane, const Q: bool, const R: bool, const IN_
         }
         Shape::Biased { if_positive, if_negative } if T::SIGNED => {
             sweep!(n => kernel.biased(n, if_positive, if_negative))
+        }
+        Shape::Folded { centred: true } if T::SIGNED && size_of::<U>() == 4 && S::u8s::LEN > 16 => {
+            sweep!(n => kernel.centred(n))
         }
         _ if T::SIGNED => sweep!(n => kernel.folded(n)),
         _ if plan.by.increment => sweep!(n => kernel.truncated_with_increment(n)),

@@ -7,6 +7,8 @@
 
 mod long;
 mod native;
+#[cfg(test)]
+mod tests;
 
 /// A divisor's magnitude, prepared for division by multiplication.
 #[derive(Clone, Copy, Debug)]

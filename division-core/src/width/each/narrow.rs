@@ -21,9 +21,20 @@ pub const fn divide(
     }
     let signs = Signs { dividend: is_negative(n, signed), divisor: is_negative(d, signed) };
     let (rounding, m) = (request.rounding, magnitude(d, signed));
+    let natively_signed = signed && prepared.is_none();
     let (quotient, remainder, overshot) = match rounding {
-        Rounding::Truncate | Rounding::Exact if signed && prepared.is_none() => {
+        Rounding::Truncate | Rounding::Exact if natively_signed => {
             with_remainder((n as S).wrapping_div(d as S) as U, n, d)
+        }
+        // A quotient that always steps is that of a dividend one nearer to zero, plus one.
+        Rounding::Ceiling if natively_signed && !signs.divisor => {
+            let step = (n as S > 0) as S;
+            with_remainder(((n as S - step) / d as S + step) as U, n, d)
+        }
+        Rounding::Ceiling | Rounding::Away if !signed => {
+            let step = (n != 0) as U;
+            let (q, r, _) = with_remainder(truncate(n - step, m, prepared, false) + step, n, d);
+            (q, r, r != 0)
         }
         Rounding::Floor | Rounding::Ceiling | Rounding::Euclidean if signed => {
             with_remainder(directed(n, m, signs, prepared, rounding), n, d)
@@ -73,6 +84,10 @@ const fn truncate(x: U, m: U, prepared: Option<Reciprocal>, signed: bool) -> U {
 const fn directed(n: U, m: U, signs: Signs, prepared: Option<Reciprocal>, rounding: Rounding) -> U {
     let upward = rounding.leans_away(Signs { dividend: false, divisor: signs.divisor }, false);
     let fold = mask(if upward { n as S > 0 } else { signs.dividend });
-    let floor = fold ^ truncate(fold ^ negate_if(upward, n), m, prepared, true);
-    negate_if(upward != signs.divisor, floor)
+    let mut folded = fold ^ negate_if(upward, n);
+    if prepared.is_none() {
+        // Only a negated `MIN` has the top bit, which the compiler does not see unless it is told.
+        folded &= S::MAX as U + (mask(upward) & S::MIN as U);
+    }
+    negate_if(upward != signs.divisor, fold ^ truncate(folded, m, prepared, true))
 }

@@ -19,7 +19,7 @@ pub fn plan(d: U, prepared: Reciprocal, signed: bool, rounding: Rounding) -> Pla
     } else if !signed {
         Shape::Truncated
     } else if !negative && (if_positive, if_negative) == (m - 1, 0) {
-        Shape::Folded
+        Shape::Folded { centred: can_centre(m, prepared) }
     } else {
         // A biased magnitude can pass 2^(bits − 1), so it needs the multiplier for unsigned dividends.
         by = reciprocal::with_inverse(m, prepared.inverse, prepared.zeros, false);
@@ -27,4 +27,12 @@ pub fn plan(d: U, prepared: Reciprocal, signed: bool, rounding: Rounding) -> Pla
         Shape::Biased { if_positive: bias(if_positive), if_negative: bias(if_negative) }
     };
     Plan { d, m, negative: mask(negative), by, shape }
+}
+
+/// Whether half the multiplier is still precise enough, if it is applied to n + ½. Most are.
+#[inline]
+fn can_centre(m: U, by: Reciprocal) -> bool {
+    // Modulo 2^bits, the power of two that the product should equal is zero.
+    let error = magnitude((by.multiplier / 2).wrapping_mul(m), true);
+    by.shift > 0 && error < 1 << (by.shift - 1)
 }

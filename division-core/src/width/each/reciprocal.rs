@@ -32,22 +32,44 @@ pub const fn with_inverse(m: U, inverse: U, zeros: u8, signed: bool) -> Reciproc
 /// x ÷ m, truncated.
 #[inline(always)]
 pub const fn divide(x: U, by: Reciprocal, signed: bool) -> U {
-    let high = if !by.increment {
-        multiply_add(x, by.multiplier, 0).0
-    } else if signed {
-        // Of the signed divisors, only ±1 is prepared with an increment.
+    if !by.increment {
+        return multiply_add(x, by.multiplier, 0).0 >> by.shift;
+    }
+    // Of the signed divisors, only ±1 has an increment.
+    if signed || by.shift == 0 {
         return x;
-    } else {
-        multiply_add(x, by.multiplier, by.multiplier).0
-    };
-    high >> by.shift
+    }
+    // Incrementing could overflow. The multiplier 2^bits + inverse + 1, one bit longer, needs none.
+    let high = multiply_add(x, by.inverse + 1, 0).0;
+    ((x - high) / 2 + high) >> by.shift
 }
 
 /// The quotient and remainder of (high, low) by m, where high < m.
-///
-/// This is algorithm 4 of Möller and Granlund, "Improved division by invariant integers" (2011).
 #[inline(always)]
-pub const fn divide_wide(high: U, low: U, m: U, by: Reciprocal) -> (U, U) {
+pub const fn divide_wide(high: U, low: U, m: U, by: Reciprocal, signed: bool) -> (U, U) {
+    // A signed divisor's multiplier does not cover the whole of `low`.
+    if !signed && by.zeros as u32 >= U::BITS / 2 {
+        fold_high_half(high, low, m, by)
+    } else {
+        estimate_and_correct(high, low, m, by)
+    }
+}
+
+/// For m of at most half the width. With 2^bits = whole·m + rest, each unit of `high` adds `whole` to
+/// the quotient and leaves `rest` to be divided. All that is left, below m², carries at most once.
+#[inline(always)]
+const fn fold_high_half(high: U, low: U, m: U, by: Reciprocal) -> (U, U) {
+    let whole = divide(U::MAX, by, false);
+    let rest = (whole * m).wrapping_neg();
+    let (sum, carried) = low.overflowing_add(high * rest);
+    let sum = sum + (rest & mask(carried));
+    let q = divide(sum, by, false);
+    ((high + carried as U) * whole + q, sum - q * m)
+}
+
+/// Algorithm 4 of Möller and Granlund, "Improved division by invariant integers" (2011).
+#[inline(always)]
+const fn estimate_and_correct(high: U, low: U, m: U, by: Reciprocal) -> (U, U) {
     let zeros = by.zeros as u32;
     let normal = m << zeros;
     let high = high << zeros | low >> 1 >> (U::BITS - 1 - zeros);

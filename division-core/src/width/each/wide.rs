@@ -55,17 +55,18 @@ pub const fn divide(
     let m = magnitude(d, signed);
     let too_long = high >= m;
     if too_long {
+        core::hint::cold_path();
         if m == 0 {
             return Err(DivisionError::DivisionByZero);
         }
         // Dropping the quotient's high half changes neither its low half nor the remainder.
         high = match prepared {
-            Some(prepared) => reciprocal::divide_wide(0, high, m, prepared).1,
+            Some(prepared) => reciprocal::divide_wide(0, high, m, prepared, signed).1,
             None => high % m,
         };
     }
     let (q, r) = match prepared {
-        Some(prepared) => reciprocal::divide_wide(high, low, m, prepared),
+        Some(prepared) => reciprocal::divide_wide(high, low, m, prepared, signed),
         None => divide_double(high, low, m),
     };
     let (stepped, remainder) = round((q, r), m, signs, request.rounding);

@@ -1,7 +1,7 @@
 //! The oracle's results, fitted into a type under each policy.
 
-use crate::int::Int;
-use crate::oracle;
+use crate::support::int::Int;
+use crate::support::oracle;
 use idiv::{DivisionError, IntegerDivision, Rounding, idiv, idivrem, irem, multiple};
 use num_bigint::BigInt;
 use std::fmt::Debug;

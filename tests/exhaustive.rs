@@ -1,13 +1,16 @@
 //! Every input of the small types.
 
-use crate::expected::{Expected, Fitted};
-use crate::int::Int;
-use crate::oracle;
+#[macro_use]
+mod support;
+
 use idiv::{DivisionError, Divisor, Rounding, Wide, idiv, idivrem, irem, multiple};
 use std::cell::Cell;
 use std::fmt::Debug;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
+use support::expected::{Expected, Fitted};
+use support::int::Int;
+use support::oracle;
 
 /// The value, or `None` if it panics. Millions of these panics are meant, so they print nothing.
 fn unless_it_panics<T>(compute: &dyn Fn() -> T) -> Option<T> {

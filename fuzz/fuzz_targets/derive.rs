@@ -1,0 +1,19 @@
+//! The derive never panics, and gives valid items for any valid item.
+#![no_main]
+
+// A procedural macro crate cannot be linked to, so its modules are mounted here.
+#[path = "../../division-macros/src/derive/mod.rs"]
+mod derive;
+#[path = "../../division-macros/src/mode.rs"]
+mod mode;
+#[expect(dead_code)]
+#[path = "../../division-macros/src/tokens.rs"]
+mod tokens;
+
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    let Ok(input) = text.parse::<proc_macro2::TokenStream>() else { return };
+    let output = derive::expand(input);
+    if let Err(error) = syn::parse2::<syn::File>(output.clone()) {
+        panic!("{error}: {output}");
+    }
+});
