@@ -31,8 +31,6 @@ pub enum Shape<U> {
     Stepped { kept_if_even: U, kept_if_odd: U },
 }
 
-type Mask<S, U> = <<U as Lane>::Vector<S> as SimdBase<S>>::Mask;
-
 pub struct Kernel<S: Simd, U: Lane> {
     simd: S,
     signed: bool,
@@ -99,19 +97,18 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
     }
 
     #[inline(always)]
-    pub fn stepped(&self, n: U::Vector<S>, kept: (U, U)) -> U::Vector<S> {
-        let (q, steps) = self.steps(n, kept);
-        let q = steps.select(q + U::from(true), q);
+    pub fn stepped(&self, n: U::Vector<S>, (if_even, if_odd): (U, U)) -> U::Vector<S> {
+        let (q, r) = self.divide_magnitudes(n);
+        let even = (q & U::from(true)) - U::from(true);
+        let q = r.simd_gt((even & (if_even ^ if_odd)) ^ if_odd).select(q + U::from(true), q);
         if self.signed { self.with_sign(q, U::sign(n)) } else { q }
     }
 
-    /// The truncated quotients of the magnitudes, and which of them step.
     #[inline(always)]
-    pub fn steps(&self, n: U::Vector<S>, (if_even, if_odd): (U, U)) -> (U::Vector<S>, Mask<S, U>) {
+    pub fn divide_magnitudes(&self, n: U::Vector<S>) -> (U::Vector<S>, U::Vector<S>) {
         let x = if self.signed { (n ^ U::sign(n)) - U::sign(n) } else { n };
         let q = self.truncated_with_increment(x);
-        let even = (q & U::from(true)) - U::from(true);
-        (q, (x - q * self.m).simd_gt((even & (if_even ^ if_odd)) ^ if_odd))
+        (q, x - q * self.m)
     }
 
     #[inline(always)]

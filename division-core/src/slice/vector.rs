@@ -52,12 +52,43 @@ fn any_steps<T: Primitive, U: Lane>(source: &[U], plan: &Plan<U>, level: Level) 
 #[inline(always)]
 fn scan<S: Simd, T: Primitive, U: Lane>(simd: S, source: &[U], plan: &Plan<U>, kept: (U, U)) -> bool {
     let kernel = Kernel::<S, U>::new(simd, plan, T::SIGNED);
+    let most = kept.0.max(kept.1);
+    let worst = if kept.0 == kept.1 {
+        largest(
+            simd,
+            source,
+            #[inline(always)]
+            |n| kernel.divide_magnitudes(n).1,
+        )
+    } else {
+        // One parity keeps one less. Raising its remainders by one leaves the same limit for all.
+        let even_keeps_less = most - kept.0;
+        largest(
+            simd,
+            source,
+            #[inline(always)]
+            |n| {
+                let (q, r) = kernel.divide_magnitudes(n);
+                r + ((q ^ even_keeps_less) & U::from(true))
+            },
+        )
+    };
+    worst.simd_gt(most).any_true()
+}
+
+/// The largest measure in each lane.
+#[inline(always)]
+fn largest<S: Simd, U: Lane>(
+    simd: S,
+    source: &[U],
+    measure: impl Fn(U::Vector<S>) -> U::Vector<S>,
+) -> U::Vector<S> {
     let chunks = source.chunks_exact(U::Vector::<S>::LEN);
-    let mut steps = kernel.steps(padded(simd, chunks.remainder()), kept).1;
+    let mut largest = measure(padded(simd, chunks.remainder()));
     for chunk in chunks {
-        steps |= kernel.steps(U::Vector::<S>::from_slice(simd, chunk), kept).1;
+        largest = largest.max(measure(U::Vector::<S>::from_slice(simd, chunk)));
     }
-    steps.any_true()
+    largest
 }
 
 /// Less than a vector, filled up with zeros, which never fail.
