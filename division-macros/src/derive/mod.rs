@@ -7,6 +7,8 @@ mod operators;
 mod options;
 mod shape;
 mod stand_in;
+#[cfg(test)]
+mod tests;
 
 use header::Header;
 use options::Options;

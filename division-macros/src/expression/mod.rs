@@ -7,6 +7,8 @@
 mod constant;
 mod emit;
 mod parse;
+#[cfg(test)]
+mod tests;
 
 use division_core::Rounding;
 use proc_macro2::{Group, Ident, TokenStream};

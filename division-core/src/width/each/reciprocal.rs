@@ -67,7 +67,7 @@ const fn fold_high_half(high: U, low: U, m: U, by: Reciprocal) -> (U, U) {
     ((high + carried as U) * whole + q, sum - q * m)
 }
 
-/// Algorithm 4 of Möller and Granlund, "Improved division by invariant integers" (2011).
+/// Möller and Granlund's division by a reciprocal: an estimate, and at most two corrections.
 #[inline(always)]
 const fn estimate_and_correct(high: U, low: U, m: U, by: Reciprocal) -> (U, U) {
     let zeros = by.zeros as u32;
