@@ -169,14 +169,17 @@ fn a_failure_anywhere_is_found<T: Primitive>() {
 }
 
 macro_rules! for_types {
-    ($($integer:ident)*) => {$(
-        #[test]
-        fn $integer() {
-            println!("instruction sets: {:?}", levels());
-            values_agree::<$integer>();
-            lengths_and_alignments_agree::<$integer>();
-            a_failure_anywhere_is_found::<$integer>();
-        }
-    )*};
+    ($($check:ident),*) => {
+        $(for_types!($check: i8 u8 i16 u16 i32 u32 i64 u64 i128 u128);)*
+    };
+    ($check:ident: $($integer:ident)*) => {
+        mod $check {$(
+            #[test]
+            fn $integer() {
+                super::println!("instruction sets: {:?}", super::levels());
+                super::$check::<$integer>();
+            }
+        )*}
+    };
 }
-for_types!(i8 u8 i16 u16 i32 u32 i64 u64 i128 u128);
+for_types!(a_failure_anywhere_is_found, lengths_and_alignments_agree, values_agree);
