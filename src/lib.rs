@@ -23,3 +23,7 @@ pub mod __private {
     #[cfg(feature = "macros")]
     pub use division_macros::expression;
 }
+
+#[cfg(all(doctest, feature = "macros"))]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -27,10 +27,20 @@ fn plot(area: &Area, mode: Rounding, colour: RGBColor, pick: fn((i32, i32)) -> i
         .margin_right(14)
         .x_label_area_size(16)
         .y_label_area_size(22)
-        .build_cartesian_2d((-REACH - 1..REACH + 1).with_key_points(vec![-8, -4, 0, 4, 8]), (-4..4).with_key_points(vec![-2, 0, 2]))?;
+        .build_cartesian_2d(
+            (-REACH - 1..REACH + 1).with_key_points(vec![-8, -4, 0, 4, 8]),
+            (-4..4).with_key_points(vec![-2, 0, 2]),
+        )?;
     let faint = INK.mix(0.25);
-    chart.configure_mesh().bold_line_style(faint).light_line_style(TRANSPARENT).axis_style(TRANSPARENT).label_style(font(13, &INK)).draw()?;
-    let results: Vec<_> = (-REACH..=REACH).filter_map(|n| Some((n, idivrem!(checked { mode }, n, DIVISOR)?))).collect();
+    chart
+        .configure_mesh()
+        .bold_line_style(faint)
+        .light_line_style(TRANSPARENT)
+        .axis_style(TRANSPARENT)
+        .label_style(font(13, &INK))
+        .draw()?;
+    let results: Vec<_> =
+        (-REACH..=REACH).filter_map(|n| Some((n, idivrem!(checked { mode }, n, DIVISOR)?))).collect();
     for run in results.chunk_by(|a, b| a.1.0 == b.1.0) {
         let points = run.iter().map(|&(n, both)| (n, pick(both)));
         chart.draw_series(LineSeries::new(points, colour.filled().stroke_width(2)).point_size(2))?;
@@ -48,7 +58,8 @@ fn draw(svg: &mut String) -> Outcome {
         plot(&halves[1], mode, REMAINDER, |(_, r)| r)?;
     }
     let heading = format!("n ÷ {DIVISOR}, for n from −{REACH} to {REACH}");
-    let key = [(heading.as_str(), &INK), ("above: the quotient", &QUOTIENT), ("below: the remainder", &REMAINDER)];
+    let key =
+        [(heading.as_str(), &INK), ("above: the quotient", &QUOTIENT), ("below: the remainder", &REMAINDER)];
     for ((text, colour), line) in key.into_iter().zip(0..) {
         root.draw_text(text, &font(20, colour), (300, 840 + 30 * line))?;
     }
