@@ -70,7 +70,7 @@ fn operands_are_any_expressions() {
     fn sum<const A: i32, const B: i32>() -> i32 {
         A + B
     }
-    assert_eq!(idiv!(floor, sum::<3, 4>(), [1, 1].iter().fold(0, |a, b| a + b),), 3);
+    assert_eq!(idiv!(floor, sum::<3, 4>(), [1, 1].iter().fold(0, |a, b| 2 * b * b + a - 1),), 3);
     assert_eq!(idiv!(floor, 1 + 2 * 3, -(2)), -4);
     assert_eq!(multiple!(floor, 7, -const { 2 }), 8);
 }
