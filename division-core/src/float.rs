@@ -62,24 +62,19 @@ const fn divide_large<F: Scalar>(n: f64, d: f64, request: Request) -> Result<(F,
 }
 
 /// A quotient of up to 1,024 bits, reduced to what its rounding depends on.
+///
+/// Bits are dropped only after the first 125. Dividing by 53 bits gives no run of 53 equal bits unless
+/// it is exact, so such a head is never next to a tie between floats, and the rest cannot matter.
 struct LongQuotient {
-    /// Its leading bits: more than 64, if any were dropped.
     head: u128,
     dropped: u32,
-    dropped_all_zeros: bool,
-    dropped_all_ones: bool,
     odd: bool,
 }
 
 impl LongQuotient {
     /// The `F` nearest to it, or to one more if `stepped`.
     const fn rounded<F: Scalar>(&self, stepped: bool) -> f64 {
-        let head = match (stepped, self.dropped_all_ones, self.dropped_all_zeros) {
-            (true, true, _) => self.head + 1,
-            (false, _, true) => self.head,
-            // A low bit far below the precision stands for whatever was dropped.
-            _ => self.head | 1,
-        };
+        let head = self.head + stepped as u128;
         let head = if is_single::<F>() { head as f32 as f64 } else { head as f64 };
         head * f64::from_bits(((EXPONENT_BIAS + self.dropped) as u64) << FRACTION_BITS)
     }
@@ -88,8 +83,7 @@ impl LongQuotient {
 /// The truncated quotient and the exact remainder of two whole magnitudes, by long division of
 /// their significands.
 const fn truncate(x: f64, m: f64) -> (LongQuotient, f64) {
-    let mut q =
-        LongQuotient { head: 0, dropped: 0, dropped_all_zeros: true, dropped_all_ones: true, odd: false };
+    let mut q = LongQuotient { head: 0, dropped: 0, odd: false };
     if x < m {
         return (q, x);
     }
@@ -105,8 +99,6 @@ const fn truncate(x: f64, m: f64) -> (LongQuotient, f64) {
             q.head = (q.head << shift) + digit;
         } else {
             q.dropped += shift;
-            q.dropped_all_zeros &= digit == 0;
-            q.dropped_all_ones &= digit + 1 == 1 << shift;
         }
         q.odd = digit & 1 == 1;
         left -= shift;

@@ -43,6 +43,11 @@ pub fn multiply_high_16<S: Simd>(simd: S, a: S::u16s, b: S::u16s) -> S::u16s {
         let (low, high) = (vmull_u16(vget_low_u16(a), vget_low_u16(b)), vmull_high_u16(a, b));
         vuzp2q_u16(vreinterpretq_u16_u32(low), vreinterpretq_u16_u32(high))
     });
+    portable_high_16(simd, a, b)
+}
+
+#[inline(always)]
+fn portable_high_16<S: Simd>(simd: S, a: S::u16s, b: S::u16s) -> S::u16s {
     S::u16s::from_fn(simd, |lane| ((u32::from(a[lane]) * u32::from(b[lane])) >> 16) as u16)
 }
 
@@ -57,10 +62,15 @@ pub fn multiply_low_halves<S: Simd>(simd: S, a: S::u64s, b: S::u64s) -> S::u64s 
     }
     #[cfg(target_arch = "aarch64")]
     return_on!(Neon by simd.level().as_neon(), u64x2, |a, b| vmull_u32(vmovn_u64(a), vmovn_u64(b)));
+    portable_low_halves(simd, a, b)
+}
+
+#[inline(always)]
+fn portable_low_halves<S: Simd>(simd: S, a: S::u64s, b: S::u64s) -> S::u64s {
     S::u64s::from_fn(simd, |lane| u64::from(a[lane] as u32) * u64::from(b[lane] as u32))
 }
 
-/// The same for signed halves. It is fast only for vectors wider than 128 bits.
+/// The same for signed halves. It is only for vectors wider than 128 bits.
 #[inline(always)]
 pub fn multiply_signed_low_halves<S: Simd>(simd: S, a: S::u64s, b: S::u64s) -> S::u64s {
     #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
@@ -68,5 +78,24 @@ pub fn multiply_signed_low_halves<S: Simd>(simd: S, a: S::u64s, b: S::u64s) -> S
         return_on!(Avx512 by simd.level().as_avx512(), u64x8, |a, b| _mm512_mul_epi32(a, b));
         return_on!(Avx2 by simd.level().as_avx2(), u64x4, |a, b| _mm256_mul_epi32(a, b));
     }
-    S::u64s::from_fn(simd, |lane| (i64::from(a[lane] as i32) * i64::from(b[lane] as i32)).cast_unsigned())
+    unreachable!("{:?} has no wide vectors, such as {a:?} and {b:?}", simd.level())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn compare<S: Simd>(simd: S) {
+        let mut random = fastrand::Rng::with_seed(16);
+        let [a, b] = [(); 2].map(|()| S::u64s::from_fn(simd, |_| random.u64(..)));
+        assert_eq!(portable_low_halves(simd, a, b).as_slice(), multiply_low_halves(simd, a, b).as_slice());
+        let (a, b) = (a.bitcast(), b.bitcast());
+        assert_eq!(portable_high_16(simd, a, b).as_slice(), multiply_high_16(simd, a, b).as_slice());
+    }
+
+    /// Only other processors run the portable forms.
+    #[test]
+    fn portable_forms_match_the_instructions() {
+        fearless_simd::dispatch!(fearless_simd::Level::baseline(), simd => compare(simd));
+    }
 }
