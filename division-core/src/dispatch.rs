@@ -65,7 +65,11 @@ pub(crate) const fn number<T: Scalar>(view: &View<T>) -> T {
 /// The reciprocal to use for a dividend of `words` scalars. Where that fits a register, the
 /// compiler divides by a constant better than a hint would.
 #[inline(always)]
-const fn reciprocal<T: Scalar, U: Scalar>(d: &View<T>, hint: Hint, words: usize) -> Option<Reciprocal<U>> {
+pub(crate) const fn reciprocal<T: Scalar, U: Scalar>(
+    d: &View<T>,
+    hint: Hint,
+    words: usize,
+) -> Option<Reciprocal<U>> {
     match (d, hint) {
         (View::Prepared(divisor), _) => Some(resize(&divisor.reciprocal)),
         (_, Some(hint)) if words * size_of::<T>() > size_of::<usize>() => Some(resize(&hint)),

@@ -19,6 +19,8 @@ mod width;
 
 #[cfg(feature = "num-bigint")]
 mod big;
+#[cfg(test)]
+mod shortcut_tests;
 #[cfg(feature = "simd")]
 mod slice;
 

@@ -1,6 +1,9 @@
 //! Seeing a generic operand as the number inside it, which a `const fn` cannot do through a trait's
 //! methods. All of the crate's `unsafe` code is here.
 
+#[cfg(test)]
+mod tests;
+
 use crate::primitive::{Scalar, for_each_primitive};
 use crate::{Divisor, Primitive, Wide};
 use core::marker::PhantomData;
@@ -121,10 +124,15 @@ pub const fn newtype_form<N, F: Plain<Scalar = T>, T>(offset: usize, _: fn(N) ->
 #[inline(always)]
 const fn offset_in<P: Plain>() -> usize {
     const {
-        match P::FORM {
-            Form::Holds(offset) if offset + size_of::<P::Scalar>() <= size_of::<P>() => offset,
-            _ => panic!("the number must lie within its newtype"),
-        }
+        offset_within(P::FORM, size_of::<P::Scalar>(), size_of::<P>())
+            .expect("a number lies within its newtype")
+    }
+}
+
+const fn offset_within(form: Form, length: usize, whole: usize) -> Option<usize> {
+    match form {
+        Form::Holds(offset) if offset + length <= whole => Some(offset),
+        _ => None,
     }
 }
 
