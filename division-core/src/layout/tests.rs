@@ -33,8 +33,8 @@ fn slices_are_viewed_only_at_equal_size_and_enough_alignment() {
     struct Packed(u32);
     #[repr(C, align(8))]
     struct Padded(u32);
-    __plain_newtype!([] Packed, [] 0: u32);
-    __plain_newtype!([] Padded, [] 0: u32);
+    crate::__plain_newtype!([] Packed, [] 0: u32);
+    crate::__plain_newtype!([] Padded, [] 0: u32);
 
     assert_eq!(as_scalars::<i32, u32>(&[-1, 2]), Some(&[u32::MAX, 2][..]));
     assert_eq!(as_scalars_mut::<i32, u32>(&mut [-1, 2]), Some(&mut [u32::MAX, 2][..]));

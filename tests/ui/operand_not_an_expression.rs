@@ -1,0 +1,7 @@
+use idiv::idiv;
+
+fn main() {
+    let (n, d) = (7, 2);
+    let q: i32 = idiv!(floor, n n, d);
+    println!("{n} {d} {}", q.abs());
+}
