@@ -38,7 +38,7 @@ pub fn check(input: &DeriveInput) -> Result<Newtype<'_>> {
         Data::Enum(data) => return Err(wrong_kind(data.enum_token.span, "an enum")),
         Data::Union(data) => return Err(wrong_kind(data.union_token.span, "a union")),
     };
-    // syn accepts this name, which no expression can use.
+    // If any crate turns on its feature `full`, syn accepts this name, which no expression can use.
     if let Some(blank) = fields.iter().filter_map(|field| field.ident.as_ref()).find(|name| *name == "_") {
         return Err(Error::new(blank.span(), "`_` cannot name a field: give it a name"));
     }

@@ -9,8 +9,8 @@ fn each_mistake_has_its_message() {
     for (item, message) in [
         ("struct S;", "no number to divide"),
         ("struct S(PhantomData<u8>);", "no number to divide"),
-        ("struct S { _: u8 }", "cannot name a field"),
-        ("struct S { n: u8, _: PhantomData<u8> }", "cannot name a field"),
+        ("struct S { _: u8 }", "`_`"),
+        ("struct S { n: u8, _: PhantomData<u8> }", "`_`"),
         ("struct S(u8, u8);", "only one field"),
         ("struct S((String));", "not a number"),
         ("struct S(alloc::string::String);", "not a number"),
