@@ -9,6 +9,7 @@ use core::arch::x86_64::*;
 use fearless_simd::prelude::*;
 
 /// Returns `$body`, if the vectors `$a` and `$b` are those of this instruction set.
+#[allow(unused_macros, reason = "some processors have none of these instruction sets")]
 macro_rules! return_on {
     ($level:ident by $proof:expr, $vector:ident, |$a:ident, $b:ident| $body:expr) => {{
         use fearless_simd::{$level, $vector};
