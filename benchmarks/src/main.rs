@@ -3,6 +3,7 @@
 #[cfg(libdivide)]
 mod libdivide;
 mod race;
+mod report;
 mod rows {
     pub mod double_width;
     pub mod other_numbers;
@@ -11,13 +12,19 @@ mod rows {
     pub mod slices;
 }
 
+use report::{PASSES, Report};
+
 fn main() {
-    let mut report = race::Report { filter: std::env::args().skip(1).collect(), short: 0 };
-    println!("{:<46} {:>13} {:>7} {:<16} floor", "work", "per element", "ratio", "best peer");
-    rows::plain::run(&mut report);
-    rows::double_width::run(&mut report);
-    rows::prepared::run(&mut report);
-    rows::slices::run(&mut report);
-    rows::other_numbers::run(&mut report);
-    println!("{} rows are below their floor", report.short);
+    #[cfg(not(libdivide))]
+    println!("skipping the rows against libdivide: install libdivide-dev and a C compiler, on x86-64");
+    let mut report = Report::new(std::env::args().skip(1).collect());
+    for pass in 1..=PASSES {
+        eprintln!("pass {pass} of {PASSES}");
+        rows::plain::run(&mut report);
+        rows::double_width::run(&mut report);
+        rows::prepared::run(&mut report);
+        rows::slices::run(&mut report);
+        rows::other_numbers::run(&mut report);
+    }
+    report.print();
 }

@@ -4,9 +4,9 @@ use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 pub const LENGTH: usize = 2_048;
-const ROUNDS: usize = 1_000;
+const ROUNDS: usize = 200;
 const TURN: Duration = Duration::from_micros(20);
-const LONGEST_RACE: Duration = Duration::from_secs(2);
+const LONGEST_RACE: Duration = Duration::from_millis(400);
 
 /// Code that fills an output from an input.
 pub type Work<'a, I, O> = &'a dyn Fn(&[I], &mut [O]);
@@ -42,43 +42,6 @@ pub fn times<I, O: Clone + Default>(input: &[I], contenders: &[Work<'_, I, O>]) 
         }
     }
     best
-}
-
-/// Prints the rows whose names hold every word of the filter, and counts those below their floor.
-pub struct Report {
-    pub filter: Vec<String>,
-    pub short: usize,
-}
-
-impl Report {
-    pub fn wants(&self, name: &str) -> bool {
-        self.filter.iter().all(|word| name.contains(word))
-    }
-
-    pub fn race<I, O: Clone + Default>(
-        &mut self,
-        name: &str,
-        floor: Option<f64>,
-        input: &[I],
-        ours: Work<'_, I, O>,
-        peers: &[(&str, Work<'_, I, O>)],
-    ) {
-        if !self.wants(name) {
-            return;
-        }
-        let contenders: Vec<_> = [ours].into_iter().chain(peers.iter().map(|peer| peer.1)).collect();
-        let times = times(input, &contenders);
-        let (time, (peer, _)) =
-            times[1..].iter().zip(peers).min_by(|a, b| a.0.total_cmp(b.0)).expect("a peer");
-        let ratio = time / times[0];
-        let verdict = match floor {
-            Some(floor) if ratio < floor => format!("BELOW {floor}"),
-            Some(floor) => format!("meets {floor}"),
-            None => String::new(),
-        };
-        self.short += usize::from(floor.is_some_and(|floor| ratio < floor));
-        println!("{name:<46} {:>10.3} ns {ratio:>6.2}x {peer:<16} {verdict}", times[0]);
-    }
 }
 
 pub trait Random: Sized {

@@ -1,6 +1,7 @@
 //! a·b ÷ d, on products that overflow and quotients that fit.
 
-use crate::race::{LENGTH, Report, each, generate};
+use crate::race::{LENGTH, each, generate};
+use crate::report::Report;
 use idiv::muldiv;
 use muldiv::MulDiv;
 

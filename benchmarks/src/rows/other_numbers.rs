@@ -1,6 +1,7 @@
 //! Big integers and floats.
 
-use crate::race::{LENGTH, Report, each, generate};
+use crate::race::{LENGTH, each, generate};
+use crate::report::Report;
 use idiv::{Rounding, idiv, idivrem};
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;

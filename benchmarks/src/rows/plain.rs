@@ -1,6 +1,7 @@
 //! Single-width division by literals, named constants and variables.
 
-use crate::race::{LENGTH, Report, each, generate, values};
+use crate::race::{LENGTH, each, generate, values};
+use crate::report::Report;
 use idiv::idiv;
 use num_integer::Integer;
 

@@ -1,6 +1,7 @@
 //! One number at a time by a prepared divisor, and what preparing costs.
 
-use crate::race::{LENGTH, Report, each, generate, times, values};
+use crate::race::{LENGTH, each, generate, times, values};
+use crate::report::Report;
 use idiv::{Divisor, idiv};
 use quickdiv::{DivisorI64, DivisorU32, DivisorU64};
 use std::hint::black_box;
@@ -25,13 +26,13 @@ macro_rules! rows {
         let divisors = generate(LENGTH, |random| (random.$integer(..) >> random.u32(1..$integer::BITS - 2)) | 2);
         let prepare = each(|&d: &$integer| _ = black_box(Divisor::new(d)));
         let name = concat!("preparing ", stringify!($integer));
-        $report.race(name, None, &divisors, &prepare, &[$(($peer, &each(|&d: &$integer| _ = black_box($prepared::new(d))))),+]);
-        if $report.wants(name) {
+        let preparing = $report.race(name, None, &divisors, &prepare, &[$(($peer, &each(|&d: &$integer| _ = black_box($prepared::new(d))))),+]);
+        if let Some(preparing) = preparing {
             let (d, prepared) = black_box((1_000, Divisor::new(1_000)));
             let plain = each(move |&n: &$integer| idiv!(floor, n, d));
             let each_time = times(&values(), &[&plain, &each(move |&n| idiv!(floor, n, prepared))]);
-            let divisions = times(&divisors, &[&prepare])[0] / (each_time[0] - each_time[1]);
-            println!("{name} pays off after {divisions:.1} divisions");
+            let divisions = preparing / (each_time[0] - each_time[1]);
+            $report.record(&format!("{name} pays off after"), None, divisions, "divisions".to_owned());
         }
     };
 }

@@ -1,6 +1,7 @@
 //! Whole slices.
 
-use crate::race::{Random, Report, each, generate, values};
+use crate::race::{Random, each, generate, values};
+use crate::report::Report;
 use idiv::{Divisor, Primitive, Rounding, idiv, irem, multiple};
 use std::any::type_name;
 use std::hint::black_box;
@@ -111,8 +112,6 @@ pub fn run(report: &mut Report) {
         against_libdivide::<u32>(report, 0.95);
         against_libdivide::<u64>(report, 0.95);
     }
-    #[cfg(not(libdivide))]
-    println!("skipping the rows against libdivide: install libdivide-dev and a C compiler, on x86-64");
     macro_rules! types {
         ($($integer:ty)*) => { $(against_plain::<$integer>(report);)* };
     }
