@@ -143,7 +143,8 @@ fn step<N: SignMagnitude>(
         return rounding.leans_away(signs, false).then(|| minus(m.clone(), r));
     }
     let gap = minus(m.clone(), r);
-    let steps = |odd| rounding.steps_away(signs, odd, r.cmp(&gap));
+    let against_half = r.cmp(&gap);
+    let steps = |odd| rounding.steps_away(signs, odd, against_half);
     let odd = || N::divide_magnitudes(q, &2.into()).1 == 1.into();
     let (if_even, if_odd) = (steps(false), steps(true));
     (if if_even != if_odd && odd() { if_odd } else { if_even }).then_some(gap)

@@ -39,6 +39,6 @@ fn rounding_down_takes_the_cheapest_vector_loop() {
 
     let shape = |d, signed| plan(d, prepare(d, signed), signed, crate::Rounding::Floor).shape;
     assert!(matches!(shape(1_000, false), Shape::Truncated));
-    assert!(matches!(shape(1_000, true), Shape::Folded { centred: true }));
-    assert!(matches!(shape(3, true), Shape::Folded { centred: false }));
+    assert!(matches!(shape(1_000, true), Shape::Floored { as_odd: true }));
+    assert!(matches!(shape(3, true), Shape::Floored { as_odd: false }));
 }

@@ -1,4 +1,4 @@
-//! The multiplications that `fearless_simd` lacks, bound to each instruction set.
+//! The operations that `fearless_simd` lacks, bound to each instruction set.
 
 #[cfg(target_arch = "aarch64")]
 use core::arch::aarch64::*;
@@ -8,24 +8,23 @@ use core::arch::x86::*;
 use core::arch::x86_64::*;
 use fearless_simd::prelude::*;
 
-/// Returns `$body`, if the vectors `$a` and `$b` are those of this instruction set.
+/// Returns `$body`, if its operands are vectors of this instruction set.
 #[allow(unused_macros, reason = "some processors have none of these instruction sets")]
 macro_rules! return_on {
-    ($level:ident by $proof:expr, $vector:ident, |$a:ident, $b:ident| $body:expr) => {{
+    ($level:ident by $proof:expr, $vector:ident, |$first:ident $(, $other:ident)*| $body:expr) => {{
         use fearless_simd::{$level, $vector};
         fearless_simd::kernel!(
             #[inline(always)]
-            fn multiply(token: $level, $a: $vector<$level>, $b: $vector<$level>) -> $vector<$level> {
-                let ($a, $b) = ($a.into(), $b.into());
+            fn run(token: $level, $first: $vector<$level> $(, $other: $vector<$level>)*) -> $vector<$level> {
+                let ($first, $($other),*) = ($first.into(), $($other.into()),*);
                 $body.simd_into(token)
             }
         );
         if let Some(token) = $proof
-            && $a.as_slice().len() == $vector::<$level>::LEN
+            && $first.as_slice().len() == $vector::<$level>::LEN
         {
-            let (a, b) =
-                ($vector::from_slice(token, $a.as_slice()), $vector::from_slice(token, $b.as_slice()));
-            return SimdBase::from_slice($a.token(), multiply(token, a, b).as_slice());
+            let result = run(token, $vector::from_slice(token, $first.as_slice()) $(, $vector::from_slice(token, $other.as_slice()))*);
+            return SimdBase::from_slice($first.token(), result.as_slice());
         }
     }};
 }
@@ -80,6 +79,16 @@ pub fn multiply_signed_low_halves<S: Simd>(simd: S, a: S::u64s, b: S::u64s) -> S
         return_on!(Avx2 by simd.level().as_avx2(), u64x4, |a, b| _mm256_mul_epi32(a, b));
     }
     unreachable!("{:?} has no wide vectors, such as {a:?} and {b:?}", simd.level())
+}
+
+/// Interleaves the high halves of two vectors' lanes. `high_half` is the mask of a lane's high half.
+#[inline(always)]
+pub fn high_halves<S: Simd>(even: S::u64s, odd: S::u64s, high_half: S::u64s) -> S::u64s {
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    return_on!(Avx512 by even.token().level().as_avx512(), u64x8, |even, odd, high_half| {
+        _mm512_mask_shuffle_epi32::<0b11_11_01_01>(odd, _mm512_testn_epi32_mask(high_half, high_half), even)
+    });
+    (even >> 32) | (odd & high_half)
 }
 
 #[cfg(test)]

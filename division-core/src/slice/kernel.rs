@@ -1,42 +1,16 @@
 //! The quotient of one vector, for every element type and instruction set. All arithmetic wraps.
 
-use super::instructions::multiply_signed_low_halves;
-use super::lane::{Lane, high_halves};
-use crate::width::Reciprocal;
+use super::instructions::{high_halves, multiply_signed_low_halves};
+use super::lane::{Lane, Multiplier};
+use super::plan::Plan;
 use fearless_simd::prelude::*;
-
-/// A divisor and a mode, as constants for one loop.
-pub struct Plan<U> {
-    pub d: U,
-    /// d's magnitude.
-    pub m: U,
-    /// All ones if d is negative.
-    pub negative: U,
-    pub by: Reciprocal<U>,
-    pub shape: Shape<U>,
-}
-
-/// The cheapest way to a mode's quotient.
-#[derive(Clone, Copy)]
-pub enum Shape<U> {
-    /// The divisor is ±1.
-    Unit,
-    /// Unsigned, rounded down.
-    Truncated,
-    /// Signed by a positive divisor, rounded down. If `centred`, it can do without the folding.
-    Folded { centred: bool },
-    /// Signed: the magnitude is raised by one of these, chosen by its sign, and then truncated.
-    Biased { if_positive: U, if_negative: U },
-    /// The truncated quotient steps if its remainder is above one of these, chosen by its parity.
-    Stepped { kept_if_even: U, kept_if_odd: U },
-}
 
 pub struct Kernel<S: Simd, U: Lane> {
     simd: S,
     signed: bool,
     m: U,
     negative: U,
-    multiplier: [U::Vector<S>; 2],
+    multiplier: Multiplier<S>,
     increment: U::Vector<S>,
     shift: u32,
 }
@@ -44,13 +18,12 @@ pub struct Kernel<S: Simd, U: Lane> {
 impl<S: Simd, U: Lane> Kernel<S, U> {
     #[inline(always)]
     pub fn new(simd: S, plan: &Plan<U>, signed: bool) -> Self {
-        let (low, high) = (plan.by.multiplier, U::high_digit(plan.by.multiplier));
         Self {
             simd,
             signed,
             m: plan.m,
             negative: plan.negative,
-            multiplier: [U::Vector::<S>::splat(simd, low), U::Vector::<S>::splat(simd, high)],
+            multiplier: Multiplier::new(simd, plan.by.multiplier),
             increment: U::Vector::<S>::splat(simd, plan.by.increment.into()),
             shift: plan.by.shift.into(),
         }
@@ -79,13 +52,15 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
         sign ^ self.truncated(sign ^ n)
     }
 
-    /// For 32 bits, a signed multiply-add can round down by itself.
+    /// An odd dividend is no multiple of an even divisor, so a signed multiply rounds it down by
+    /// itself. For 32 bits only.
     #[inline(always)]
-    pub fn centred(&self, n: U::Vector<S>) -> U::Vector<S> {
-        let half = self.multiplier[0].bitcast::<S::u64s>() >> 33;
-        let even = multiply_signed_low_halves(self.simd, n.bitcast(), half) + (half >> 1);
-        let odd = multiply_signed_low_halves(self.simd, n.bitcast::<S::u64s>() >> 32, half) + (half >> 1);
-        (high_halves::<S>(even, odd).cast_signed() >> (self.shift - 1)).bitcast()
+    pub fn floored_as_odd(&self, n: U::Vector<S>) -> U::Vector<S> {
+        let (n, half) = ((n | U::from(true)).bitcast::<S::u64s>(), self.multiplier.lanes >> 33);
+        let even = multiply_signed_low_halves(self.simd, n, half);
+        let odd = multiply_signed_low_halves(self.simd, n >> 32, half);
+        let high = high_halves::<S>(even, odd, self.multiplier.high_half);
+        (high.bitcast::<S::i32s>() >> (self.shift - 1)).bitcast()
     }
 
     #[inline(always)]
@@ -98,17 +73,26 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
 
     #[inline(always)]
     pub fn stepped(&self, n: U::Vector<S>, (if_even, if_odd): (U, U)) -> U::Vector<S> {
-        let (q, r) = self.divide_magnitudes(n);
+        let x = self.magnitude(n);
+        let q = if self.signed { self.truncated(x) } else { self.truncated_with_increment(x) };
+        let r = x - q * self.m;
         let even = (q & U::from(true)) - U::from(true);
         let q = r.simd_gt((even & (if_even ^ if_odd)) ^ if_odd).select(q + U::from(true), q);
         if self.signed { self.with_sign(q, U::sign(n)) } else { q }
     }
 
+    /// The magnitudes' quotient and remainder. Setting the last bit serves as the increment, so if
+    /// there is one, m must be even.
     #[inline(always)]
-    pub fn divide_magnitudes(&self, n: U::Vector<S>) -> (U::Vector<S>, U::Vector<S>) {
-        let x = if self.signed { (n ^ U::sign(n)) - U::sign(n) } else { n };
-        let q = self.truncated_with_increment(x);
+    pub fn divide_as_odd(&self, n: U::Vector<S>) -> (U::Vector<S>, U::Vector<S>) {
+        let x = self.magnitude(n);
+        let q = self.truncated(x | self.increment);
         (q, x - q * self.m)
+    }
+
+    #[inline(always)]
+    fn magnitude(&self, n: U::Vector<S>) -> U::Vector<S> {
+        if self.signed { (n ^ U::sign(n)) - U::sign(n) } else { n }
     }
 
     #[inline(always)]

@@ -2,15 +2,17 @@
 
 use super::{Plan, instructions};
 use crate::Rounding;
+use crate::dispatch::to_bits;
 use crate::primitive::Scalar;
 use crate::width::{Reciprocal, w8, w16, w32, w64};
+use core::hint::black_box;
 use fearless_simd::SimdIntElement;
 use fearless_simd::prelude::*;
 
 const LOW_HALF: u64 = u32::MAX as u64;
 
 /// The bits of one element.
-pub trait Lane: Scalar + SimdIntElement {
+pub trait Lane: Scalar + SimdIntElement + From<u8> {
     type Vector<S: Simd>: SimdInt<S, Element = Self, ByteVector = S::u8s>;
     const TOP_BIT: Self;
 
@@ -19,19 +21,30 @@ pub trait Lane: Scalar + SimdIntElement {
     /// All ones in each lane whose top bit is set.
     fn sign<S: Simd>(n: Self::Vector<S>) -> Self::Vector<S>;
 
-    /// The high half of a multiplier, which only 64-bit lanes use. It is hidden from the optimiser,
-    /// which would otherwise recognise a multiply-high, and do it one lane at a time.
-    #[inline(always)]
-    fn high_digit(multiplier: Self) -> Self {
-        if size_of::<Self>() == 8 { core::hint::black_box(multiplier >> 32) } else { multiplier }
-    }
+    /// The high half of each product.
+    fn multiply_high<S: Simd>(simd: S, x: Self::Vector<S>, by: Multiplier<S>) -> Self::Vector<S>;
+}
 
-    /// The high half of each product, given a multiplier and its high digit in every lane.
-    fn multiply_high<S: Simd>(
-        simd: S,
-        x: Self::Vector<S>,
-        multiplier: [Self::Vector<S>; 2],
-    ) -> Self::Vector<S>;
+/// A multiplier in every lane, and two constants that the optimiser would misuse if it knew them.
+#[derive(Clone, Copy)]
+pub struct Multiplier<S: Simd> {
+    pub lanes: S::u64s,
+    /// Known, it lets 64-bit lanes be recognised as a multiply-high, which is done one at a time.
+    high_digit: S::u64s,
+    /// Known, it turns AVX-512's masked shuffle of 32-bit lanes into a slower permutation.
+    pub high_half: S::u64s,
+}
+
+impl<S: Simd> Multiplier<S> {
+    #[inline(always)]
+    pub fn new<U: Lane>(simd: S, multiplier: U) -> Self {
+        let hidden_if = |hide, value| S::u64s::splat(simd, if hide { black_box(value) } else { value });
+        Self {
+            lanes: U::Vector::<S>::splat(simd, multiplier).bitcast(),
+            high_digit: hidden_if(size_of::<U>() == 8, (to_bits(multiplier) >> 32) as u64),
+            high_half: hidden_if(size_of::<U>() == 4 && S::u8s::LEN == 64, !LOW_HALF),
+        }
+    }
 }
 
 macro_rules! lane {
@@ -51,8 +64,8 @@ macro_rules! lane {
             }
 
             #[inline(always)]
-            fn multiply_high<S: Simd>(simd: S, x: S::$vector, multiplier: [S::$vector; 2]) -> S::$vector {
-                $multiply_high(simd, x, multiplier)
+            fn multiply_high<S: Simd>(simd: S, x: S::$vector, by: Multiplier<S>) -> S::$vector {
+                $multiply_high(simd, x, by)
             }
         }
     };
@@ -64,38 +77,32 @@ lane!(u64, u64s, w64, high_64);
 
 /// Even and odd lanes are multiplied apart, at twice their width.
 #[inline(always)]
-fn high_8<S: Simd>(_: S, x: S::u8s, [multiplier, _]: [S::u8s; 2]) -> S::u8s {
-    let (x, multiplier) = (x.bitcast::<S::u16s>(), multiplier.bitcast::<S::u16s>() >> 8);
+fn high_8<S: Simd>(_: S, x: S::u8s, by: Multiplier<S>) -> S::u8s {
+    let (x, multiplier) = (x.bitcast::<S::u16s>(), by.lanes.bitcast::<S::u16s>() >> 8);
     let (even, odd) = ((x & 0xFF) * multiplier, (x >> 8) * multiplier);
     ((even >> 8) | (odd & 0xFF00)).bitcast()
 }
 
 #[inline(always)]
-fn high_16<S: Simd>(simd: S, x: S::u16s, [multiplier, _]: [S::u16s; 2]) -> S::u16s {
-    instructions::multiply_high_16(simd, x, multiplier)
+fn high_16<S: Simd>(simd: S, x: S::u16s, by: Multiplier<S>) -> S::u16s {
+    instructions::multiply_high_16(simd, x, by.lanes.bitcast())
 }
 
 /// Even and odd lanes are multiplied apart, as for 8 bits.
 #[inline(always)]
-fn high_32<S: Simd>(simd: S, x: S::u32s, [multiplier, _]: [S::u32s; 2]) -> S::u32s {
-    let (x, multiplier) = (x.bitcast::<S::u64s>(), multiplier.bitcast::<S::u64s>());
-    let even = instructions::multiply_low_halves(simd, x, multiplier);
-    let odd = instructions::multiply_low_halves(simd, x >> 32, multiplier);
-    high_halves::<S>(even, odd)
-}
-
-/// Interleaves the high halves of two vectors' lanes.
-#[inline(always)]
-pub fn high_halves<S: Simd>(even: S::u64s, odd: S::u64s) -> S::u32s {
-    ((even >> 32) | (odd & !LOW_HALF)).bitcast()
+fn high_32<S: Simd>(simd: S, x: S::u32s, by: Multiplier<S>) -> S::u32s {
+    let x = x.bitcast::<S::u64s>();
+    let even = instructions::multiply_low_halves(simd, x, by.lanes);
+    let odd = instructions::multiply_low_halves(simd, x >> 32, by.lanes);
+    instructions::high_halves::<S>(even, odd, by.high_half).bitcast()
 }
 
 /// Schoolbook multiplication on 32-bit digits. A product of two leaves room for each sum.
 #[inline(always)]
-fn high_64<S: Simd>(simd: S, x: S::u64s, [multiplier, m1]: [S::u64s; 2]) -> S::u64s {
-    let x1 = x >> 32;
-    let carry = instructions::multiply_low_halves(simd, x, multiplier) >> 32;
-    let first = instructions::multiply_low_halves(simd, x1, multiplier) + carry;
+fn high_64<S: Simd>(simd: S, x: S::u64s, by: Multiplier<S>) -> S::u64s {
+    let (x1, m0, m1) = (x >> 32, by.lanes, by.high_digit);
+    let carry = instructions::multiply_low_halves(simd, x, m0) >> 32;
+    let first = instructions::multiply_low_halves(simd, x1, m0) + carry;
     let second = instructions::multiply_low_halves(simd, x, m1) + (first & LOW_HALF);
     instructions::multiply_low_halves(simd, x1, m1) + (first >> 32) + (second >> 32)
 }

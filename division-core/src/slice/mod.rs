@@ -4,12 +4,13 @@ mod columns;
 mod instructions;
 mod kernel;
 mod lane;
+mod plan;
 mod scalar;
 #[cfg(all(test, feature = "std"))]
 mod tests;
 mod vector;
 
-pub(crate) use kernel::{Plan, Shape};
+pub(crate) use plan::{Leanings, Plan, Shape};
 
 use crate::layout::Plain;
 use crate::primitive::for_each_primitive;

@@ -11,15 +11,30 @@ pub fn divide<T: Primitive, E: Element<T>, const Q: bool, const R: bool, const I
     columns: Columns<'_, E, Q, R, IN_PLACE>,
     rounding: Rounding,
 ) -> Result<(), DivisionError> {
-    let rest = if R { Rest::Remainder } else { Rest::Unwanted };
-    let divide =
-        |n: &E| dispatch::divide(n, divisor, None, Request::new(rounding, OnOverflow::Fail, Q, rest));
+    macro_rules! a_loop_for_each {
+        ($($mode:ident)*) => {
+            match rounding { $(Rounding::$mode => sweep(*divisor, columns, Rounding::$mode),)* }
+        };
+    }
+    a_loop_for_each!(Floor Ceiling Truncate Round Euclidean Balanced Away HalfAway HalfTruncate HalfFloor HalfCeiling HalfOdd Exact)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn sweep<T: Primitive, E: Element<T>, const Q: bool, const R: bool, const IN_PLACE: bool>(
+    divisor: Divisor<T>,
+    columns: Columns<'_, E, Q, R, IN_PLACE>,
+    rounding: Rounding,
+) -> Result<(), DivisionError> {
+    let request =
+        Request::new(rounding, OnOverflow::Fail, Q, if R { Rest::Remainder } else { Rest::Unwanted });
     let Hazards { inexact, negative_remainder, negated_minimum } = divisor.hazards(rounding, Q, R);
     if inexact || negative_remainder || negated_minimum {
-        columns.source().iter().try_for_each(|n| divide(n).map(drop))?;
+        for n in columns.source() {
+            dispatch::divide(n, &divisor, None, request)?;
+        }
     }
     for index in 0..columns.source().len() {
-        let (q, r) = divide(&columns.source()[index])?;
+        let (q, r) = dispatch::divide(&columns.source()[index], &divisor, None, request)?;
         if Q {
             columns.quotients[index] = cast(q);
         }

@@ -129,7 +129,11 @@ fn values_agree<T: Primitive>() {
             let (good, bad): (Vec<T>, Vec<T>) = all.iter().partition(|n| n.try_quot_rem(d, rounding).is_ok());
             if !bad.is_empty() {
                 check_every_level(&good, d, rounding);
-                check_every_level(&[bad[random.usize(..bad.len())]], d, rounding);
+            }
+            // Alone, so that no other failure covers for one that is missed.
+            for source in bad.chunks(1) {
+                let (expected, level) = (&expect(source, d, rounding), random.choice(levels()).unwrap());
+                check::<T, true, true, false>(&Case { source, expected, d, rounding, level, offset: 0 });
             }
         }
     }

@@ -1,8 +1,9 @@
 //! Running the kernel along slices. The instruction set and the mode are chosen outside every loop.
 
 use super::columns::Columns;
-use super::kernel::{Kernel, Plan, Shape};
+use super::kernel::Kernel;
 use super::lane::Lane;
+use super::plan::{Plan, Shape};
 use crate::dispatch::resize;
 use crate::layout::cast;
 use crate::{DivisionError, Divisor, Primitive, Rounding};
@@ -18,14 +19,15 @@ pub fn divide<T: Primitive, U: Lane, const Q: bool, const R: bool, const IN_PLAC
 ) -> Result<(), DivisionError> {
     let plan = |rounding| U::plan(cast(divisor.value), resize(&divisor.reciprocal), T::SIGNED, rounding);
     let hazards = divisor.hazards(rounding, Q, R);
-    if hazards.inexact || hazards.negative_remainder {
+    let must_not_step = hazards.inexact || hazards.negative_remainder;
+    if must_not_step {
         // `away` steps whenever there is a remainder.
         let (probe, error) = if hazards.inexact {
             (Rounding::Away, DivisionError::Inexact)
         } else {
             (rounding, DivisionError::Overflow)
         };
-        if any_steps::<T, U>(columns.source(), &plan(probe), level) {
+        if any_steps::<T, U>(columns.source(), plan(probe), level) {
             return Err(error);
         }
         // No element needs rounding, so the fastest mode will do.
@@ -34,41 +36,49 @@ pub fn divide<T: Primitive, U: Lane, const Q: bool, const R: bool, const IN_PLAC
     if hazards.negated_minimum && columns.source().contains(&U::TOP_BIT) {
         return Err(DivisionError::Overflow);
     }
-    let plan = plan(rounding);
+    let mut plan = plan(rounding);
+    if must_not_step && matches!(plan.shape, Shape::Truncated) {
+        // A remainder of m − 1 would have stepped.
+        plan.drop_increment();
+    }
     dispatch!(level, simd => write::<_, T, U, Q, R, IN_PLACE>(simd, columns, &plan));
     Ok(())
 }
 
 /// Whether any quotient steps away from zero, in a mode that does not depend on signs.
-fn any_steps<T: Primitive, U: Lane>(source: &[U], plan: &Plan<U>, level: Level) -> bool {
-    let (kept_if_even, kept_if_odd) = match plan.shape {
-        Shape::Stepped { kept_if_even, kept_if_odd } => (kept_if_even, kept_if_odd),
-        Shape::Biased { .. } => (U::default(), U::default()),
-        Shape::Unit | Shape::Truncated | Shape::Folded { .. } => return false,
-    };
-    dispatch!(level, simd => scan::<_, T, U>(simd, source, plan, (kept_if_even, kept_if_odd)))
+#[inline]
+fn any_steps<T: Primitive, U: Lane>(source: &[U], mut plan: Plan<U>, level: Level) -> bool {
+    if matches!(plan.shape, Shape::Unit) {
+        return false;
+    }
+    if plan.kept_if_even == plan.kept_if_odd {
+        // A remainder of m − 1 may then wrap around to −1, which steps too.
+        plan.drop_increment();
+    }
+    dispatch!(level, simd => scan::<_, T, U>(simd, source, &plan))
 }
 
 #[inline(always)]
-fn scan<S: Simd, T: Primitive, U: Lane>(simd: S, source: &[U], plan: &Plan<U>, kept: (U, U)) -> bool {
+fn scan<S: Simd, T: Primitive, U: Lane>(simd: S, source: &[U], plan: &Plan<U>) -> bool {
     let kernel = Kernel::<S, U>::new(simd, plan, T::SIGNED);
-    let most = kept.0.max(kept.1);
-    let worst = if kept.0 == kept.1 {
+    let most = plan.kept_if_even.max(plan.kept_if_odd);
+    let worst = if plan.kept_if_even == plan.kept_if_odd {
         largest(
             simd,
             source,
             #[inline(always)]
-            |n| kernel.divide_magnitudes(n).1,
+            |n| kernel.divide_as_odd(n).1,
         )
     } else {
-        // One parity keeps one less. Raising its remainders by one leaves the same limit for all.
-        let even_keeps_less = most - kept.0;
+        // Only an even m has ties, and one parity then keeps one less. Raising its remainders by one
+        // leaves the same limit for all.
+        let even_keeps_less = most - plan.kept_if_even;
         largest(
             simd,
             source,
             #[inline(always)]
             |n| {
-                let (q, r) = kernel.divide_magnitudes(n);
+                let (q, r) = kernel.divide_as_odd(n);
                 r + ((q ^ even_keeps_less) & U::from(true))
             },
         )
@@ -121,17 +131,15 @@ fn write<S: Simd, T: Primitive, U: Lane, const Q: bool, const R: bool, const IN_
     }
     match plan.shape {
         Shape::Unit => sweep!(n => kernel.unit(n)),
-        Shape::Stepped { kept_if_even, kept_if_odd } => {
-            sweep!(n => kernel.stepped(n, (kept_if_even, kept_if_odd)))
-        }
+        Shape::Stepped => sweep!(n => kernel.stepped(n, (plan.kept_if_even, plan.kept_if_odd))),
         Shape::Biased { if_positive, if_negative } if T::SIGNED => {
             sweep!(n => kernel.biased(n, if_positive, if_negative))
         }
-        Shape::Folded { centred: true } if T::SIGNED && size_of::<U>() == 4 && S::u8s::LEN > 16 => {
-            sweep!(n => kernel.centred(n))
+        Shape::Floored { as_odd: true } if T::SIGNED && size_of::<U>() == 4 && S::u8s::LEN > 16 => {
+            sweep!(n => kernel.floored_as_odd(n))
         }
         _ if T::SIGNED => sweep!(n => kernel.folded(n)),
-        _ if plan.by.increment => sweep!(n => kernel.truncated_with_increment(n)),
+        _ if plan.by.increment == 1 => sweep!(n => kernel.truncated_with_increment(n)),
         _ => sweep!(n => kernel.truncated(n)),
     }
 }

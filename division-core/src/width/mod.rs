@@ -15,7 +15,9 @@ mod tests;
 pub struct Reciprocal<U> {
     /// For single-width dividends: x ÷ m = (x + increment) · multiplier >> (bits + shift).
     pub(crate) multiplier: U,
-    pub(crate) increment: bool,
+    /// 0 or 1. An enum would keep its tag in a `bool`'s spare values, where the optimiser loses track
+    /// of it, and so keeps the code for divisors that are not prepared.
+    pub(crate) increment: u8,
     pub(crate) shift: u8,
     /// For double-width dividends: (2^(2·bits) − 1) ÷ (m << zeros), without its top bit.
     pub(crate) inverse: U,

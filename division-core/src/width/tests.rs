@@ -21,10 +21,12 @@ where
         product >= power(k) && (product - power(k)) * n(largest) < power(k)
     };
     let k = bits + u32::from(by.shift);
-    if by.increment {
+    if by.increment == 1 {
         let shortfall = || power(k) - n(by.multiplier) * n(m);
         assert!(shortfall() > n(0) && shortfall() * (n(largest) + n(1)) <= power(k), "{m}");
         assert!(m == 1 || (!signed && !max.is_multiple_of(m)), "{m} cannot have a saturating increment");
+        let excess_if_rounded_up = || (n(by.multiplier) + n(1)) * n(m) - power(k);
+        assert!(m == 1 || (by.multiplier < max && excess_if_rounded_up() * n(largest) < power(k + 1)), "{m}");
         assert!(m == 1 || rounds_up_within_bound(power(bits) + n(by.inverse) + n(1), k + 1), "{m}");
     } else {
         assert!(rounds_up_within_bound(n(by.multiplier), k), "{m}");
@@ -37,18 +39,16 @@ where
     );
 }
 
-/// The vector loop for `i32` takes floor((n·half + half ÷ 2) ÷ 2^k) where the plan allows it.
+/// Where the plan allows it, the vector loop for `i32` takes floor((n | 1)·half ÷ 2^k).
 #[cfg(feature = "simd")]
 #[inline(always)]
-fn check_centred(m: u32) {
+fn check_as_odd(m: u32) {
     let by = w32::reciprocal::prepare(m, true);
-    if let crate::slice::Shape::Folded { centred: true } =
+    if let crate::slice::Shape::Floored { as_odd: true } =
         w32::plan::plan(m, by, true, crate::Rounding::Floor).shape
     {
         let (half, m, power) = (i128::from(by.multiplier / 2), i128::from(m), 1 << (31 + by.shift));
-        for n in [i32::MIN, i32::MAX] {
-            assert!((0..power).contains(&(i128::from(n) * (half * m - power) + half / 2 * m)), "{m}");
-        }
+        assert!(m % 2 == 0 && half < 1 << 31 && (half * m - power).abs() << 31 < power, "{m}");
     }
 }
 
@@ -79,7 +79,7 @@ fn large_multipliers_meet_their_bound() {
             check!(w64, BigUint, (m as u64).max(1));
             check!(w32, u128, (m as u32).max(1));
             #[cfg(feature = "simd")]
-            check_centred((m as u32 / 2).max(1));
+            check_as_odd((m as u32 / 2).max(1));
         }
     }
 }
@@ -91,7 +91,7 @@ fn long_every_32_bit_multiplier_meets_its_bound() {
         check!(w32, u128, m);
         #[cfg(feature = "simd")]
         if m < 1 << 31 {
-            check_centred(m);
+            check_as_odd(m);
         }
         if m % (1 << 28) == (1 << 28) - 1 {
             std::println!("32-bit multipliers: {} of 16 parts done", (m >> 28) + 1);

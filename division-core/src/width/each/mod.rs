@@ -38,20 +38,15 @@ pub const fn magnitude(x: U, signed: bool) -> U {
 
 /// [`Rounding::steps_away`] as one comparison: a truncated remainder above this takes the step.
 #[inline(always)]
-pub const fn largest_kept(rounding: Rounding, signs: Signs, odd: bool, m: U) -> U {
-    let away = rounding.leans_away(signs, odd);
-    if rounding.is_nearest() { (m - away as U) / 2 } else { (m - 1) & mask(!away) }
+const fn largest_kept(rounding: Rounding, leans_away: bool, m: U) -> U {
+    if rounding.is_nearest() { (m - leans_away as U) / 2 } else { (m - 1) & mask(!leans_away) }
 }
 
 /// Rounds the quotient and remainder of two magnitudes. Gives whether it stepped away from zero,
 /// and the final remainder, wrapped.
 #[inline(always)]
 const fn round((q, r): (U, U), m: U, signs: Signs, rounding: Rounding) -> (bool, U) {
-    let odd = q & 1 == 1;
-    let stepped = if rounding.is_nearest() {
-        r > largest_kept(rounding, signs, odd, m)
-    } else {
-        rounding.leans_away(signs, odd) & (r != 0)
-    };
+    let away = rounding.leans_away(signs, q & 1 == 1);
+    let stepped = if rounding.is_nearest() { r > largest_kept(rounding, away, m) } else { away & (r != 0) };
     (stepped, negate_if(signs.dividend, r.wrapping_sub(m & mask(stepped))))
 }

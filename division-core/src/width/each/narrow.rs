@@ -50,7 +50,7 @@ pub const fn divide(
     let outcome = Outcome {
         signs,
         quotient,
-        quotient_overflows: signed && d as S == -1 && n as S == S::MIN,
+        quotient_overflows: signed && negates_minimum(n as S, d as S),
         remainder,
         overshot,
         multiple,
@@ -61,6 +61,15 @@ pub const fn divide(
         },
     };
     outcome.answer(signed, request)
+}
+
+/// One comparison in the usual case, where testing both at once takes six instructions.
+#[inline(always)]
+const fn negates_minimum(n: S, d: S) -> bool {
+    d == -1 && {
+        core::hint::cold_path();
+        n == S::MIN
+    }
 }
 
 #[inline(always)]
@@ -83,11 +92,9 @@ const fn truncate(x: U, m: U, prepared: Option<Reciprocal>, signed: bool) -> U {
 #[inline(always)]
 const fn directed(n: U, m: U, signs: Signs, prepared: Option<Reciprocal>, rounding: Rounding) -> U {
     let upward = rounding.leans_away(Signs { dividend: false, divisor: signs.divisor }, false);
-    let fold = mask(if upward { n as S > 0 } else { signs.dividend });
-    let mut folded = fold ^ negate_if(upward, n);
-    if prepared.is_none() {
-        // Only a negated `MIN` has the top bit, which the compiler does not see unless it is told.
-        folded &= S::MAX as U + (mask(upward) & S::MIN as U);
-    }
+    let fold = if upward { mask(n as S > 0) } else { (n as S >> (U::BITS - 1)) as U };
+    // The compiler sees the spare bit only if it is cleared by hand. A negated `MIN` needs it.
+    let spare = (prepared.is_none() & !upward) as u32;
+    let folded = (negate_if(upward, n) & U::MAX >> spare) ^ fold >> spare;
     negate_if(upward != signs.divisor, fold ^ truncate(folded, m, prepared, true))
 }

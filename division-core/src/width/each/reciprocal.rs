@@ -26,13 +26,13 @@ pub const fn with_inverse(m: U, inverse: U, zeros: u8, signed: bool) -> Reciproc
         let round_up = signed | (excess <= 1 << log);
         (below + round_up as U, !round_up, log)
     };
-    Reciprocal { multiplier, increment, shift, inverse, zeros }
+    Reciprocal { multiplier, increment: increment as u8, shift, inverse, zeros }
 }
 
 /// x ÷ m, truncated.
 #[inline(always)]
 pub const fn divide(x: U, by: Reciprocal, signed: bool) -> U {
-    if !by.increment {
+    if by.increment == 0 {
         return multiply_add(x, by.multiplier, 0).0 >> by.shift;
     }
     // Of the signed divisors, only ±1 has an increment.

@@ -1,16 +1,16 @@
 //! Functions for `tools/check-assembly` to read. Each name's first word says what it may contain.
 
-use idiv::{IntegerDivision, Wide, idiv, irem, muldiv};
+use idiv::{Divisor, IntegerDivision, Wide, idiv, irem, muldiv};
 
 #[derive(Clone, Copy, IntegerDivision)]
 struct Money<T>(T);
 
 macro_rules! export {
-    ($kind:literal $($name:ident)*: |$($operand:ident),*| -> $integer:ty $body:block) => {
+    ($kind:literal $($name:ident)*: |$($operand:ident),* $(; $prepared:ident)?| -> $integer:ty $body:block) => {
         const _: () = {
             // SAFETY: no other symbol has such a name.
             #[unsafe(export_name = concat!($kind, "_", stringify!($integer) $(, "_", stringify!($name))*))]
-            fn function($($operand: $integer),*) -> $integer $body
+            fn function($($operand: $integer),* $(, $prepared: &Divisor<$integer>)?) -> $integer $body
         };
     };
 }
@@ -20,6 +20,8 @@ macro_rules! modes {
         $(export!("infallible" $mode: |n| -> $integer { idiv!($mode, n, 7) });
         export!("infallible" $mode block: |n| -> $integer { idiv!($mode, Money(n), const { Money(10 * 10) }).0 });
         export!("fallible" $mode remainder: |n| -> $integer { irem!($mode, n, 10) as _ });
+        export!("fallible" $mode prepared: |n; d| -> $integer { idiv!($mode, n, *d) });
+        export!("fallible" $mode prepared product: |a, b; d| -> $integer { muldiv!($mode, a, b, *d) });
         export!("fallible" $mode product: |a, b| -> $integer { muldiv!($mode, a, b, 10) });
         export!("fallible" $mode large: |a, b| -> $integer { muldiv!($mode, a, b, const { <$integer>::MAX / 3 }) });)*
         export!("infallible" modular: |a, b| -> $integer { irem!(floor, Wide::product(a, b), 7) });
