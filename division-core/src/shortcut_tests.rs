@@ -33,12 +33,15 @@ fn a_hint_is_used_only_beyond_a_register() {
 
 #[cfg(feature = "simd")]
 #[test]
-fn rounding_down_takes_the_cheapest_vector_loop() {
+fn each_mode_takes_the_cheapest_vector_loop() {
+    use crate::Rounding::{Ceiling, Floor, Truncate};
     use crate::slice::Shape;
     use crate::width::w32::{plan::plan, reciprocal::prepare};
 
-    let shape = |d, signed| plan(d, prepare(d, signed), signed, crate::Rounding::Floor).shape;
-    assert!(matches!(shape(1_000, false), Shape::Truncated));
-    assert!(matches!(shape(1_000, true), Shape::Floored { as_odd: true }));
-    assert!(matches!(shape(3, true), Shape::Floored { as_odd: false }));
+    let shape = |d, signed, rounding| plan(d, prepare(d, signed), signed, rounding).shape;
+    assert!(matches!(shape(1_000, true, Truncate), Shape::Truncated));
+    assert!(matches!(shape(1_000, true, Ceiling), Shape::Biased { .. }));
+    assert!(matches!(shape(1_000, false, Floor), Shape::Truncated));
+    assert!(matches!(shape(1_000, true, Floor), Shape::Floored { as_odd: true }));
+    assert!(matches!(shape(3, true, Floor), Shape::Floored { as_odd: false }));
 }

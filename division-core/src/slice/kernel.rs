@@ -47,6 +47,11 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
     }
 
     #[inline(always)]
+    pub fn truncated_with_sign(&self, n: U::Vector<S>) -> U::Vector<S> {
+        self.with_sign(self.truncated(self.magnitude(n)), U::sign(n))
+    }
+
+    #[inline(always)]
     pub fn folded(&self, n: U::Vector<S>) -> U::Vector<S> {
         let sign = U::sign(n);
         sign ^ self.truncated(sign ^ n)

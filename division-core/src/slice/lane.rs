@@ -1,6 +1,6 @@
 //! Multiply-high for each element width, from the few instructions that differ by instruction set.
 
-use super::{Plan, instructions};
+use super::{Plan, WIDEST_VECTOR, instructions};
 use crate::Rounding;
 use crate::dispatch::to_bits;
 use crate::primitive::Scalar;
@@ -42,7 +42,7 @@ impl<S: Simd> Multiplier<S> {
         Self {
             lanes: U::Vector::<S>::splat(simd, multiplier).bitcast(),
             high_digit: hidden_if(size_of::<U>() == 8, (to_bits(multiplier) >> 32) as u64),
-            high_half: hidden_if(size_of::<U>() == 4 && S::u8s::LEN == 64, !LOW_HALF),
+            high_half: hidden_if(size_of::<U>() == 4 && S::u8s::LEN == WIDEST_VECTOR, !LOW_HALF),
         }
     }
 }

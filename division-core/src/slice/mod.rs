@@ -19,6 +19,9 @@ use crate::{DivisionError, Divisor, Primitive, Rounding};
 use columns::Columns;
 use fearless_simd::Level;
 
+/// In bytes.
+const WIDEST_VECTOR: usize = 64;
+
 /// `T`, or a derived newtype over it.
 #[diagnostic::on_unimplemented(
     message = "a `Divisor<{T}>` cannot divide a slice of `{Self}`",
@@ -65,7 +68,7 @@ impl<T: Primitive> Divisor<T> {
         self.divide_all(
             Columns::<_, true, false, false>::new(source, quotients, &mut [])?,
             rounding,
-            best_level(),
+            best_level(source),
         )
     }
 
@@ -90,7 +93,7 @@ impl<T: Primitive> Divisor<T> {
         self.divide_all(
             Columns::<_, false, true, false>::new(source, &mut [], remainders)?,
             rounding,
-            best_level(),
+            best_level(source),
         )
     }
 
@@ -116,7 +119,7 @@ impl<T: Primitive> Divisor<T> {
         self.divide_all(
             Columns::<_, true, true, false>::new(source, quotients, remainders)?,
             rounding,
-            best_level(),
+            best_level(source),
         )
     }
 
@@ -137,7 +140,8 @@ impl<T: Primitive> Divisor<T> {
         values: &mut [E],
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
-        self.divide_all(Columns::<_, true, false, true>::new(&[], values, &mut [])?, rounding, best_level())
+        let level = best_level(values);
+        self.divide_all(Columns::<_, true, false, true>::new(&[], values, &mut [])?, rounding, level)
     }
 
     /// Replaces each value by its remainder.
@@ -157,7 +161,8 @@ impl<T: Primitive> Divisor<T> {
         values: &mut [E],
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
-        self.divide_all(Columns::<_, false, true, true>::new(&[], &mut [], values)?, rounding, best_level())
+        let level = best_level(values);
+        self.divide_all(Columns::<_, false, true, true>::new(&[], &mut [], values)?, rounding, level)
     }
 
     #[inline]
@@ -194,7 +199,8 @@ struct Hazards {
     negated_minimum: bool,
 }
 
+/// A slice that may not fill one of the widest vectors is faster in narrow ones than padded.
 #[inline]
-fn best_level() -> Level {
-    Level::try_detect().unwrap_or(Level::baseline())
+fn best_level<E>(values: &[E]) -> Level {
+    Level::try_detect().filter(|_| size_of_val(values) >= WIDEST_VECTOR).unwrap_or(Level::baseline())
 }

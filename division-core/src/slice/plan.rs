@@ -24,7 +24,7 @@ pub struct Plan<U> {
 pub enum Shape<U> {
     /// The divisor is ±1.
     Unit,
-    /// Unsigned, rounded down.
+    /// Rounded toward zero.
     Truncated,
     /// Signed by a positive divisor, rounded down. If `as_odd`, the dividend's last bit may be set.
     Floored { as_odd: bool },
@@ -39,7 +39,7 @@ impl<U: Lane> Plan<U> {
     /// where the remainder is m − 1. It needs m > 1.
     #[inline]
     pub fn drop_increment(&mut self) {
-        self.by.multiplier = self.by.multiplier + U::from(core::mem::take(&mut self.by.increment));
+        self.by.multiplier += U::from(core::mem::take(&mut self.by.increment));
     }
 }
 

@@ -2,14 +2,13 @@
 
 extern crate std;
 
+use super::WIDEST_VECTOR;
 use super::columns::Columns;
 use crate::dispatch::{from_bits, to_bits};
 use crate::{DivisionError, Divisor, IntegerDivision, Primitive, Rounding};
 use fearless_simd::Level;
 use std::vec::Vec;
 use std::{println, vec};
-
-const WIDEST_VECTOR: usize = 64;
 
 fn levels() -> Vec<Level> {
     let best = Level::new();

@@ -138,6 +138,7 @@ fn write<S: Simd, T: Primitive, U: Lane, const Q: bool, const R: bool, const IN_
         Shape::Floored { as_odd: true } if T::SIGNED && size_of::<U>() == 4 && S::u8s::LEN > 16 => {
             sweep!(n => kernel.floored_as_odd(n))
         }
+        Shape::Truncated if T::SIGNED => sweep!(n => kernel.truncated_with_sign(n)),
         _ if T::SIGNED => sweep!(n => kernel.folded(n)),
         _ if plan.by.increment == 1 => sweep!(n => kernel.truncated_with_increment(n)),
         _ => sweep!(n => kernel.truncated(n)),

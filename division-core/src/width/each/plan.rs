@@ -16,7 +16,7 @@ pub fn plan(d: U, prepared: Reciprocal, signed: bool, rounding: Rounding) -> Pla
         Shape::Unit
     } else if kept_if_even != kept_if_odd || (!signed && kept_if_even != m - 1) {
         Shape::Stepped
-    } else if !signed {
+    } else if !signed || (kept_if_even, kept_if_negative) == (m - 1, m - 1) {
         Shape::Truncated
     } else if !negative && (kept_if_even, kept_if_negative) == (m - 1, 0) {
         Shape::Floored { as_odd: U::BITS == 32 && m % 2 == 0 && by.shift > 0 }
