@@ -22,6 +22,11 @@ pub mod __private {
     pub use division_core::__private::*;
     #[cfg(feature = "macros")]
     pub use division_macros::expression;
+
+    #[cfg(feature = "macros")]
+    pub mod must_use {
+        pub use crate::macros::*;
+    }
 }
 
 #[cfg(all(doctest, feature = "macros"))]

@@ -1,6 +1,18 @@
 //! The expression macros. Each lets the compiler parse its operands, then hands over to
 //! `division-macros`, which also explains any call that does not match.
 
+macro_rules! must_use {
+    ($($name:ident)*) => {$(
+        /// The macro's last step, so that the warning for an unused result has the macro's name.
+        #[must_use = "a division has no effect but its result"]
+        #[inline(always)]
+        pub const fn $name<T>(result: T) -> T {
+            result
+        }
+    )*};
+}
+must_use!(idiv irem idivrem multiple muldiv);
+
 /// The quotient of n ÷ d, rounded by a mode.
 ///
 /// See the [modes](crate#modes), [policies](crate#policies) and [operands](crate#operands).

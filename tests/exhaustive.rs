@@ -10,7 +10,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 use support::expected::{Expected, Fitted};
 use support::int::Int;
-use support::oracle;
+use support::oracle::{self, fit};
 
 /// The value, or `None` if it panics. Millions of these panics are meant, so they print nothing.
 fn unless_it_panics<T>(compute: &dyn Fn() -> T) -> Option<T> {
@@ -109,12 +109,7 @@ fn small<T: Int>(value: T) -> i32 {
     value.bits() as i32
 }
 
-fn fit<T: Int>(value: Option<i32>) -> Result<T, DivisionError> {
-    let value = value.ok_or(DivisionError::Inexact)?;
-    Some(T::wrap(value as u128)).filter(|&fitted| small(fitted) == value).ok_or(DivisionError::Overflow)
-}
-
-fn every_wide_by_every_byte<T: Int>() {
+fn every_wide_by_every_byte<T: Int + TryFrom<i32>>() {
     for &mode in Rounding::ALL {
         for d in bytes::<T>().filter(|&d| small(d) != 0) {
             let prepared = Divisor::new(d);
@@ -135,7 +130,7 @@ fn every_wide_by_every_byte<T: Int>() {
 }
 for_primitives!(every_wide_by_every_byte: i8 u8);
 
-fn every_16_bit_divisor_on_its_critical_dividends<T: Int>() {
+fn every_16_bit_divisor_on_its_critical_dividends<T: Int + TryFrom<i32>>() {
     for d in (1..1 << 16).map(T::wrap) {
         let prepared = Divisor::new(d);
         let d = small(d);

@@ -2,15 +2,13 @@
 
 mod support;
 
-use idiv::{DivisionError, Divisor, Primitive, Rounding, idiv, irem};
+use idiv::{Divisor, Primitive, Rounding, idiv, irem};
 use rayon::prelude::*;
 use std::ops::RangeInclusive;
 use support::oracle;
 
 fn every_pair<T: Primitive + TryFrom<i32>, const MODE: usize>(range: RangeInclusive<i32>) {
-    let fit = |value: Option<i32>| {
-        T::try_from(value.ok_or(DivisionError::Inexact)?).or(Err(DivisionError::Overflow))
-    };
+    let fit = oracle::fit::<T>;
     range.clone().into_par_iter().filter(|&d| d != 0).for_each(|exact_d| {
         let (mode, d) = (Rounding::ALL[MODE], fit(Some(exact_d)).unwrap());
         let prepared = Divisor::new(d);

@@ -28,12 +28,20 @@ fn no_error_names_a_hidden_item() {
     let mut read = 0;
     for folder in ["tests/ui", "tests/ui/compiler"] {
         for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
-            // Passing off a struct as `PhantomData` is sabotage, and is caught inside our hidden macro.
-            let sabotage = path.ends_with("unsound_false_marker.stderr");
-            if path.extension().is_some_and(|extension| extension == "stderr") && !sabotage {
+            // For a call that is not `const`, the compiler always names the function.
+            let unavoidable = path.ends_with("constant_not_copy.stderr");
+            if path.extension().is_some_and(|extension| extension == "stderr") && !unavoidable {
                 let text = std::fs::read_to_string(&path).unwrap();
-                for hidden in ["__", "no rules expected", "Operand", "Scalar", "Hinted", "Plain", "DivisorOf"]
-                {
+                for hidden in [
+                    "__",
+                    "no rules expected",
+                    "Operand",
+                    "Scalar",
+                    "Hinted",
+                    "Plain",
+                    "DivisorOf",
+                    "division_core",
+                ] {
                     assert!(!text.contains(hidden), "{} says {hidden:?}", path.display());
                 }
                 read += 1;

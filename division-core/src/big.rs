@@ -1,6 +1,7 @@
 //! `BigInt` and `BigUint`, by the same way that is open to any other number type.
 
-use crate::support::newtype::{FieldDivisor, bare_remainder};
+use crate::support::field::bare_remainder;
+use crate::support::newtype::FieldDivisor;
 use crate::{Answer, IntegerDivision, Request, SignMagnitude};
 use core::borrow::Borrow;
 use core::marker::PhantomData;

@@ -11,6 +11,7 @@ use core::num::NonZero;
 ///
 /// Two bare literals match only the first impl, here and below. That is what lets them take their
 /// type from the quotient's.
+#[diagnostic::on_unimplemented(message = "`{T}` cannot be divided by `{Self}`")]
 pub trait DivisorOf<T>: Operand<Scalar = T> + Copy {}
 
 impl<T: Scalar> DivisorOf<T> for T {}

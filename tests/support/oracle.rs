@@ -1,7 +1,7 @@
 //! Division from its definition, on integers that are too wide to overflow. It shares no code with
 //! the library.
 
-use idiv::Rounding;
+use idiv::{DivisionError, Rounding};
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 pub trait Whole:
@@ -54,4 +54,10 @@ pub fn quotient<N: Whole>(n: &N, d: &N, mode: Rounding) -> Option<N> {
         _ => panic!("the oracle lacks {mode}"),
     };
     Some(if take_below { below } else { above })
+}
+
+/// A value that follows from a [`quotient`], as a `T`.
+#[inline(always)]
+pub fn fit<T: TryFrom<i32>>(value: Option<i32>) -> Result<T, DivisionError> {
+    T::try_from(value.ok_or(DivisionError::Inexact)?).or(Err(DivisionError::Overflow))
 }

@@ -49,3 +49,19 @@ fn matches_the_definition<T: Int>() {
     }
 }
 for_primitives!(matches_the_definition: i8 u8);
+
+#[test]
+fn a_newtype_wraps_only_the_remainders_of_its_fields_type() {
+    #[derive(Clone, Copy, Debug, IntegerDivision)]
+    struct Unsigned(Own<u8>);
+    #[derive(Clone, Copy, Debug, IntegerDivision)]
+    struct Signed(Own<i8>);
+
+    for (n, d) in [(7, 2), (-7, 2), (-128, -1), (5, 0)] {
+        let inside = |Signed(own)| own.0;
+        check_every_mode(Signed(Own(n)), Own(d), (&n.big(), d), inside, inside);
+        let (n, d) = (n.cast_unsigned(), d.cast_unsigned());
+        let inside = |Unsigned(own)| own.0;
+        check_every_mode(Unsigned(Own(n)), Unsigned(Own(d)), (&n.big(), d), inside, |Own(bare)| bare);
+    }
+}

@@ -81,6 +81,20 @@ unsafe impl<T: Primitive> Operand for Divisor<T> {
     const FORM: Form = Form::Prepared;
 }
 
+/// A field that holds nothing.
+///
+/// # Safety
+/// The type is `PhantomData`.
+pub unsafe trait Marker {
+    /// Its one value.
+    const VALUE: Self;
+}
+
+// SAFETY: it is.
+unsafe impl<T: ?Sized> Marker for PhantomData<T> {
+    const VALUE: Self = Self;
+}
+
 /// Implements [`Plain`] for a struct whenever its field `$member` is `Plain`.
 ///
 /// The derive calls this and holds no `unsafe` itself, so that nothing in a user's crate, nor the
@@ -88,20 +102,21 @@ unsafe impl<T: Primitive> Operand for Divisor<T> {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __plain_newtype {
-    ([$($parameters:tt)*] $newtype:ty, [$($bounds:tt)*] $member:tt: $field:ty $(, $marker:tt)*) => {
+    ([$($parameters:tt)*] $newtype:ty, [$($bounds:tt)*] $member:tt: $field:ty $(, $marker:tt: $marker_type:ty)*) => {
         // SAFETY: `newtype_form` compiles only for a struct of one `Plain` field and real
         // `PhantomData`s, and the offset is the compiler's.
         #[automatically_derived]
         unsafe impl<$($parameters)* __Scalar: $crate::__private::Scalar> $crate::__private::Operand for $newtype
         where
             for<'__unused> $field: $crate::__private::Plain<Scalar = __Scalar>,
+            $(for<'__unused> $marker_type: $crate::__private::Marker,)*
             $($bounds)*
         {
             type Scalar = __Scalar;
             const FORM: $crate::__private::Form = $crate::__private::newtype_form::<Self, _, __Scalar>(
                 $crate::__private::offset_of!(Self, $member),
                 |__newtype| __newtype.$member,
-                |__field| Self { $member: __field, $($marker: $crate::__private::PhantomData,)* },
+                |__field| Self { $member: __field, $($marker: <$marker_type as $crate::__private::Marker>::VALUE,)* },
             );
         }
         // SAFETY: as above.

@@ -1,13 +1,14 @@
 //! What the macros' expansions call. None of it is for use by hand, and any release may change it.
 
 pub(crate) mod constant;
+pub(crate) mod field;
 pub(crate) mod mul_div;
 pub(crate) mod newtype;
 pub(crate) mod operands;
 pub mod want;
 
 pub use crate::__plain_newtype as plain_newtype;
-pub use crate::layout::{Form, Operand, Plain, newtype_form};
+pub use crate::layout::{Form, Marker, Operand, Plain, newtype_form};
 pub use crate::primitive::Scalar;
 pub use crate::request::OnOverflow;
 pub use crate::rounding::can_overshoot;
@@ -18,6 +19,8 @@ pub use core::clone::Clone;
 pub use core::marker::{Copy, PhantomData};
 pub use core::mem::offset_of;
 pub use core::ops;
+pub use core::primitive::bool;
+pub use field::{AnyField, Field, FieldDivision};
 pub use mul_div::{Readers, muldiv, readers};
-pub use newtype::{Bare, FieldDivisor, FieldFactor, Newtype, Rewrap, count_fields, divide_field};
-pub use operands::{AnyDivision, ConstDivision, Operands};
+pub use newtype::{Bare, FieldDivisor, FieldFactor, Newtype};
+pub use operands::{ConstDivision, OnlyAtRunTime, Operands};

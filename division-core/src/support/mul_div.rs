@@ -3,11 +3,12 @@
 use super::constant::Hinted;
 use super::want::{self, Quotient};
 use crate::builtin::DivisorOf;
-use crate::layout::{Operand, Plain, Reader};
-use crate::policy::Scaled;
+use crate::layout::{Operand, Plain, Reader, cast};
+use crate::policy::Pending;
 use crate::primitive::{Scalar, for_each_primitive};
 use crate::request::OnOverflow;
 use crate::{Primitive, Rounding, dispatch};
+use core::mem::ManuallyDrop;
 
 /// The operands that `muldiv!` takes: `Self`·`B` ÷ `D`. It is only a bound, not for implementing.
 ///
@@ -77,7 +78,12 @@ pub const fn muldiv<A, B, D, Q: Plain>(
     (rounding, a, b, d): &(Rounding, A, B, Hinted<D>),
     Readers(read_a, read_b, read_d): Readers<A, B, D, Q>,
     on_overflow: OnOverflow,
-) -> Scaled<Q> {
+) -> Pending<Q> {
     let request = want::request::<Quotient>(*rounding, on_overflow);
-    Scaled(dispatch::divide_product((read_a.view(a), read_b.view(b)), read_d.view(&d.0), d.1, request))
+    Pending(
+        match dispatch::divide_product((read_a.view(a), read_b.view(b)), read_d.view(&d.0), d.1, request) {
+            Ok(quotient) => Ok(ManuallyDrop::new(cast(quotient))),
+            Err(error) => Err(error),
+        },
+    )
 }

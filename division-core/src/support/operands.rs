@@ -1,6 +1,6 @@
 //! One method call that is `const` where the operands allow it, and goes through the trait where not.
 //!
-//! [`Operands`] has each method twice: inherent and `const`, and in [`AnyDivision`]. Method lookup
+//! [`Operands`] has each method twice: inherent and `const`, and in [`OnlyAtRunTime`]. Method lookup
 //! takes the inherent one whenever its bounds can hold.
 //!
 //! Both take `IntegerDivision::divide` as an argument, rather than being bound by the trait. It
@@ -9,9 +9,10 @@
 use super::constant::Hinted;
 use super::want::{self, Want};
 use crate::layout::{Operand, Plain, cast};
-use crate::policy::{Const, Runtime};
+use crate::policy::Pending;
 use crate::request::{Answer, OnOverflow, Request};
 use crate::{Rounding, dispatch};
+use core::mem::ManuallyDrop;
 
 /// Marks an `IntegerDivision<D>` that does nothing but divide the scalars within.
 pub trait ConstDivision<D> {}
@@ -30,27 +31,31 @@ macro_rules! methods {
                 self,
                 _: Divide<N, D, Q, R, S>,
                 on_overflow: OnOverflow,
-            ) -> Const<<want::$want as Want>::Output<Q, R, S>> {
+            ) -> Pending<<want::$want as Want>::Output<Q, R, S>> {
                 let request = want::request::<want::$want>(self.0, on_overflow);
-                match dispatch::divide(&self.1, &self.2.0, self.2.1, request) {
-                    Ok(($q, $rest)) => Const(Ok($output)),
-                    Err(error) => Const(Err(error)),
-                }
+                Pending(match dispatch::divide(&self.1, &self.2.0, self.2.1, request) {
+                    Ok(($q, $rest)) => Ok(ManuallyDrop::new($output)),
+                    Err(error) => Err(error),
+                })
             }
         )*}
 
-        /// The same methods, for all other operands.
-        pub trait AnyDivision<N, D>: Into<Operands<N, D>> {$(
+        /// The same methods, for all other operands. The compiler quotes the next line to anyone who
+        /// calls them in a constant.
+        pub trait OnlyAtRunTime<N, D> // In a constant, divide primitives, floats, or `Copy` newtypes over them.
+        where
+            Self: Into<Operands<N, D>>,
+        {$(
             #[doc = concat!("Divides for [`want::", stringify!($want), "`].")]
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn $method<Q, R, S>(
                 self,
                 divide: Divide<N, D, Q, R, S>,
                 on_overflow: OnOverflow,
-            ) -> Runtime<<want::$want as Want>::Output<Q, R, S>> {
+            ) -> Pending<<want::$want as Want>::Output<Q, R, S>> {
                 let Operands(rounding, n, Hinted(d, _)) = self.into();
                 let request = want::request::<want::$want>(rounding, on_overflow);
-                Runtime(divide(n, d, request).take(want::$want::pick))
+                Pending(divide(n, d, request).take(want::$want::pick).map(ManuallyDrop::new))
             }
         )*}
     };
@@ -65,4 +70,4 @@ methods! {
     imultiple: Multiple, |_, multiple| cast(multiple);
 }
 
-impl<N, D> AnyDivision<N, D> for Operands<N, D> {}
+impl<N, D> OnlyAtRunTime<N, D> for Operands<N, D> {}

@@ -16,13 +16,14 @@ use syn::spanned::Spanned;
 pub fn impls(header: &Header, newtype: &Newtype, options: &Options) -> TokenStream {
     let Header { parameters, ty, bounds } = header;
     let Newtype { member, field, markers, .. } = newtype;
+    let markers = markers.iter().map(|(member, ty)| quote!(#member: #ty));
     let nothing = TokenStream::new();
     let mut impls = header.implement(&nothing, &quote!(__idiv::__private::Newtype), &nothing, &nothing);
     impls.extend([
         quote!(
             __idiv::__private::plain_newtype! { [#parameters] #ty, [#bounds] #member: #field #(, #markers)* }
         ),
-        require_number(newtype),
+        examine_field(newtype),
         by_itself(header, newtype, options.unit),
         by_field(header, newtype),
         mul_div(header, newtype),
@@ -31,21 +32,26 @@ pub fn impls(header: &Header, newtype: &Newtype, options: &Options) -> TokenStre
     impls
 }
 
-/// A concrete field that is no number is an error here, not at the first division.
-fn require_number(newtype: &Newtype) -> TokenStream {
+/// The two constants of the core's `Field`. A concrete field that is no number is an error here, not
+/// at the first division.
+fn examine_field(newtype: &Newtype) -> TokenStream {
     let field = newtype.field;
     if newtype.generic {
-        return TokenStream::new();
+        return quote! { const __NUMBER: __idiv::__private::bool = true; const __BARE: __idiv::__private::bool = false; };
     }
+    // Coherence evaluates the constants, so naming a method of the trait inside them would be a cycle.
     quote_spanned! {generated(field.span())=>
-        let _: fn(#field, #field, _) -> _ = __idiv::IntegerDivision::divide;
+        use __idiv::__private::AnyField as _;
+        const __NUMBER: __idiv::__private::bool = __idiv::__private::Field::<#field>::NUMBER;
+        const __BARE: __idiv::__private::bool = __idiv::__private::Field::<#field>::BARE;
+        let _: fn(#field, #field, _) -> __idiv::Answer<_, #field, _> = __idiv::IntegerDivision::divide;
     }
 }
 
 fn by_itself(header: &Header, newtype: &Newtype, unit: bool) -> TokenStream {
     let Newtype { member, field, .. } = newtype;
     let (quotient, function) =
-        if unit { (quote!(__Quotient), quote!(count_fields)) } else { (quote!(Self), quote!(divide_field)) };
+        if unit { (quote!(__Count), quote!(count)) } else { (quote!(Self), quote!(divide)) };
     let division = Division {
         divisor: quote!(Self),
         field_divisor: quote!(#field),
@@ -62,7 +68,7 @@ fn by_field(header: &Header, newtype: &Newtype) -> TokenStream {
         field_divisor: quote!(ItsFieldType),
         unwrapped: quote!(__d),
         quotient: quote!(Self),
-        function: quote!(divide_field),
+        function: quote!(divide),
     };
     let bound = like_field(newtype, &quote!(FieldDivisor));
     division.emit(header, newtype, &quote!(ItsFieldType: #bound,))
@@ -72,7 +78,7 @@ fn by_field(header: &Header, newtype: &Newtype) -> TokenStream {
 fn like_field(newtype: &Newtype, role: &TokenStream) -> TokenStream {
     let field = newtype.field;
     let surely_not_self = newtype.projection.then(|| quote!(+ __idiv::__private::Bare));
-    quote!(__idiv::__private::#role<__idiv::__private::PhantomData<#field>> #surely_not_self)
+    quote!(__idiv::__private::#role<__idiv::__private::PhantomData<#field>, __NUMBER> #surely_not_self)
 }
 
 struct Division {
@@ -90,21 +96,20 @@ impl Division {
         let Newtype { member, field, .. } = newtype;
         let wrapped = newtype.wrap(&quote!(__number));
         let nothing = TokenStream::new();
+        let examined = quote!(__idiv::__private::Field<#field, __NUMBER, __BARE>);
+        let division = quote!(__idiv::__private::FieldDivision);
         let mut impls = header.implement(
-            &quote!(#parameters __Quotient, __Signed, __Rewrapped,),
+            &quote!(#parameters __Count, __Signed,),
             &quote!(__idiv::IntegerDivision<#divisor>),
-            &quote! {
-                for<'__unused> #field: __idiv::IntegerDivision<#field_divisor, Quotient = __Quotient, Remainder = #field, SignedRemainder = __Signed>
-                    + __idiv::__private::Rewrap<__Signed, Self, Output = __Rewrapped>,
-            },
+            &quote!(for<'__unused> #examined: #division<#field, #field_divisor, Self, Count = __Count, Signed = __Signed>,),
             &quote! {
                 type Quotient = #quotient;
                 type Remainder = Self;
-                type SignedRemainder = __Rewrapped;
+                type SignedRemainder = __Signed;
 
                 #[cfg_attr(not(debug_assertions), inline(always))]
-                fn divide(__n: Self, __d: #divisor, __request: __idiv::Request) -> __idiv::Answer<#quotient, Self, __Rewrapped> {
-                    __idiv::__private::#function(__n.#member, #unwrapped, __request, |__number| #wrapped)
+                fn divide(__n: Self, __d: #divisor, __request: __idiv::Request) -> __idiv::Answer<#quotient, Self, __Signed> {
+                    <#examined as #division<#field, #field_divisor, Self>>::#function(__n.#member, #unwrapped, __request, |__number| #wrapped)
                 }
             },
         );

@@ -21,10 +21,8 @@ pub fn expand(input: TokenStream) -> TokenStream {
         Ok(input) => input,
         Err(error) => return error.into_compile_error(),
     };
-    // syn accepts a parameter that no impl, not even a stand-in, could name.
-    if let Some(blank) = input.generics.type_params().find(|parameter| parameter.ident == "_") {
-        return syn::Error::new(blank.ident.span(), "`_` cannot name a parameter: give it a name")
-            .into_compile_error();
+    if let Err(error) = shape::check_names(&input) {
+        return error.into_compile_error();
     }
     let header = Header::new(&mut input);
     let mut options = Options::default();

@@ -1,5 +1,6 @@
 //! `#[division(…)]`.
 
+use super::shape::struct_fields;
 use crate::mode;
 use crate::tokens::{error_on, is_punct, visible};
 use division_core::__private::nearest;
@@ -7,7 +8,7 @@ use division_core::Rounding;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::parse::Parser;
-use syn::{Attribute, Data, DeriveInput, Error, Meta, Path, Result};
+use syn::{Attribute, DeriveInput, Error, Meta, Path, Result};
 
 const NAMES: [&str; 3] = ["unit", "ops", "crate"];
 const CHOICES: &str = "write `unit`, `ops = <mode>` or `crate = <path>`";
@@ -27,12 +28,10 @@ impl Options {
         for attribute in ours(&input.attrs) {
             result = result.and(self.read_attribute(attribute));
         }
-        if let Data::Struct(data) = &input.data {
-            for attribute in data.fields.iter().flat_map(|field| ours(&field.attrs)) {
-                let misplaced =
-                    Error::new_spanned(attribute, "move `#[division(…)]` from the field to the struct");
-                result = result.and::<()>(Err(misplaced)).and(self.read_attribute(attribute));
-            }
+        for attribute in struct_fields(input).flat_map(|field| ours(&field.attrs)) {
+            let misplaced =
+                Error::new_spanned(attribute, "move `#[division(…)]` from the field to the struct");
+            result = result.and::<()>(Err(misplaced)).and(self.read_attribute(attribute));
         }
         result
     }

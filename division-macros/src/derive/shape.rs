@@ -3,14 +3,14 @@
 use super::field_type;
 use super::header::generated;
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Attribute, Data, DeriveInput, Error, Field, Index, Member, Result, Type};
 
 pub struct Newtype<'a> {
     pub member: Member,
     pub field: &'a Type,
-    pub markers: Vec<Member>,
+    pub markers: Vec<(Member, &'a Type)>,
     pub generic: bool,
     pub projection: bool,
     pub packed: bool,
@@ -20,8 +20,26 @@ impl Newtype<'_> {
     /// The expression that builds the newtype around `number`.
     pub fn wrap(&self, number: &TokenStream) -> TokenStream {
         let Self { member, markers, .. } = self;
-        quote!(Self { #member: #number, #(#markers: __idiv::__private::PhantomData,)* })
+        let markers = markers.iter().map(
+            |(member, ty)| quote_spanned!(generated(ty.span())=> #member: __idiv::__private::PhantomData),
+        );
+        quote!(Self { #member: #number, #(#markers,)* })
     }
+}
+
+/// syn accepts `_` as a name, which no impl, not even a stand-in, could use.
+pub fn check_names(input: &DeriveInput) -> Result<()> {
+    let parameters = input.generics.type_params().map(|parameter| &parameter.ident);
+    let mut names = parameters.chain(struct_fields(input).filter_map(|field| field.ident.as_ref()));
+    match names.find(|name| *name == "_") {
+        Some(blank) => Err(Error::new(blank.span(), "`_` cannot stand here: write a name")),
+        None => Ok(()),
+    }
+}
+
+pub fn struct_fields(input: &DeriveInput) -> impl Iterator<Item = &Field> {
+    let fields = if let Data::Struct(data) = &input.data { Some(&data.fields) } else { None };
+    fields.into_iter().flatten()
 }
 
 pub fn check(input: &DeriveInput) -> Result<Newtype<'_>> {
@@ -38,10 +56,6 @@ pub fn check(input: &DeriveInput) -> Result<Newtype<'_>> {
         Data::Enum(data) => return Err(wrong_kind(data.enum_token.span, "an enum")),
         Data::Union(data) => return Err(wrong_kind(data.union_token.span, "a union")),
     };
-    // If any crate turns on its feature `full`, syn accepts this name, which no expression can use.
-    if let Some(blank) = fields.iter().filter_map(|field| field.ident.as_ref()).find(|name| *name == "_") {
-        return Err(Error::new(blank.span(), "`_` cannot name a field: give it a name"));
-    }
     let (markers, numbers): (Vec<_>, Vec<_>) =
         fields.iter().zip(0..).partition(|(field, _)| field_type::is_marker(&field.ty));
     let number = match numbers[..] {
@@ -67,7 +81,7 @@ pub fn check(input: &DeriveInput) -> Result<Newtype<'_>> {
     Ok(Newtype {
         member: member(number),
         field,
-        markers: markers.into_iter().map(member).collect(),
+        markers: markers.into_iter().map(|marker| (member(marker), &marker.0.ty)).collect(),
         generic: field_type::is_generic(field, &input.generics),
         projection: field_type::is_projection(field, &input.generics),
         packed: input.attrs.iter().any(is_packed),
@@ -89,7 +103,6 @@ fn is_packed(attribute: &Attribute) -> bool {
 }
 
 pub fn is_deprecated(input: &DeriveInput) -> bool {
-    let Data::Struct(data) = &input.data else { return false };
-    let mut attributes = input.attrs.iter().chain(data.fields.iter().flat_map(|field| &field.attrs));
+    let mut attributes = input.attrs.iter().chain(struct_fields(input).flat_map(|field| &field.attrs));
     attributes.any(|attribute| attribute.path().is_ident("deprecated"))
 }

@@ -11,7 +11,7 @@ fn each_mistake_has_its_message() {
         ("struct S(PhantomData<u8>);", "no number to divide"),
         ("struct S { _: u8 }", "`_`"),
         ("struct S { n: u8, _: PhantomData<u8> }", "`_`"),
-        ("struct S<_>(u8);", "cannot name a parameter"),
+        ("struct S<_>(u8);", "`_`"),
         ("struct S(u8, u8);", "only one field"),
         ("struct S((String));", "not a number"),
         ("struct S(alloc::string::String);", "not a number"),

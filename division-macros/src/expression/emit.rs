@@ -8,6 +8,11 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote_spanned;
 
 pub fn call(call: &Call) -> TokenStream {
+    let (krate, name, result) = (&call.krate, &call.name, result(call));
+    quote_spanned!(krate.span()=> #krate::__private::must_use::#name(#result))
+}
+
+fn result(call: &Call) -> TokenStream {
     // Tokens in the context of `$crate` have our edition and hygiene, and escape the user's lints.
     let (krate, span) = (&call.krate, call.krate.span());
     let (mode, dividend, divisor) = (rounding(call), &call.dividend, divisor(call));
@@ -36,7 +41,7 @@ pub fn call(call: &Call) -> TokenStream {
     };
     let (method, divide) = (Ident::new(method, span), divide(call));
     quote_spanned! {span=> {
-        use #krate::__private::AnyDivision as _;
+        use #krate::__private::OnlyAtRunTime as _;
         #krate::__private::Operands(#mode, #(#dividend,)* #divisor).#method(#divide, #on_overflow).#finish()
     }}
 }

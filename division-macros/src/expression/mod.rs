@@ -19,6 +19,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
 
 struct Call {
     krate: Ident,
+    name: Ident,
     operation: Operation,
     policy: Policy,
     mode: Mode,

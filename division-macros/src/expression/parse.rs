@@ -45,6 +45,7 @@ pub fn call(input: TokenStream) -> Result<Call> {
     let divisor = operands.pop().map(|divisor| divisor.tokens).unwrap_or_default();
     Ok(Call {
         krate,
+        name,
         operation,
         policy,
         mode,
@@ -67,7 +68,7 @@ impl Usage {
 
 struct Argument {
     tokens: TokenStream,
-    /// Its last token, or the comma that follows it if it is empty.
+    /// Its last token, or if it is empty, a comma beside it.
     end: Span,
 }
 
@@ -83,9 +84,12 @@ impl Argument {
 
 fn split_at_commas(tokens: impl Iterator<Item = TokenTree>) -> Vec<Argument> {
     let tokens: Vec<_> = tokens.collect();
+    // Of two commas in a row, the second may have been written by the `macro_rules!`.
+    let mut comma_before = None;
     let argument = |piece: &[TokenTree]| {
         let tokens: TokenStream = piece.iter().filter(|token| !is_punct(token, ',')).cloned().collect();
-        let end = ends(tokens.clone()).map(|(_, end)| end).or(piece.last().map(TokenTree::span))?;
+        let comma = comma_before.replace(piece.last()?.span()).or(comma_before)?;
+        let end = ends(tokens.clone()).map_or(comma, |(_, end)| end);
         Some(Argument { tokens, end })
     };
     tokens.split_inclusive(|token| is_punct(token, ',')).filter_map(argument).collect()
