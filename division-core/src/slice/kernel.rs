@@ -1,18 +1,24 @@
-//! The quotient of one vector, for every element type and instruction set. All arithmetic wraps.
+//! The division of one vector, for every element type and instruction set. All arithmetic wraps.
 
-use super::instructions::{high_halves, multiply_signed_low_halves};
-use super::lane::{Lane, Multiplier};
+use super::WIDEST_VECTOR;
+use super::instructions::{high_halves, multiply_low_halves, multiply_signed_low_halves};
+use super::lane::{LOW_HALF, Lane, Multiplier};
 use super::plan::Plan;
+use crate::dispatch::to_bits;
 use fearless_simd::prelude::*;
 
 pub struct Kernel<S: Simd, U: Lane> {
     simd: S,
     signed: bool,
+    d: U,
     m: U,
     negative: U,
     multiplier: Multiplier<S>,
-    increment: U::Vector<S>,
+    increment: U,
     shift: u32,
+    /// Only the widest vectors can multiply and compare whole 64-bit lanes in one step. The others
+    /// work on the low halves, if the remainders fit there.
+    in_low_halves: bool,
 }
 
 impl<S: Simd, U: Lane> Kernel<S, U> {
@@ -21,11 +27,15 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
         Self {
             simd,
             signed,
+            d: plan.d,
             m: plan.m,
             negative: plan.negative,
             multiplier: Multiplier::new(simd, plan.by.multiplier),
-            increment: U::Vector::<S>::splat(simd, plan.by.increment.into()),
+            increment: plan.by.increment.into(),
             shift: plan.by.shift.into(),
+            in_low_halves: size_of::<U>() == 8
+                && S::u8s::LEN < WIDEST_VECTOR
+                && to_bits(plan.m) <= LOW_HALF.into(),
         }
     }
 
@@ -39,11 +49,9 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
         U::multiply_high(self.simd, x, self.multiplier) >> self.shift
     }
 
-    /// Saturating divides `MAX − 1` in place of `MAX`. Their quotients differ only for a divisor of
-    /// `MAX`, and none of those but 1 has an increment.
     #[inline(always)]
     pub fn truncated_with_increment(&self, x: U::Vector<S>) -> U::Vector<S> {
-        self.truncated(x.saturating_add(self.increment))
+        U::multiply_next_high(self.simd, x, self.multiplier) >> self.shift
     }
 
     #[inline(always)]
@@ -76,23 +84,69 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
         self.with_sign(self.truncated((n ^ sign) + raise), sign)
     }
 
+    /// A dividend above `kept` holds one m more than `n − kept − 1` does. Unlike a bias, this cannot
+    /// overflow.
     #[inline(always)]
-    pub fn stepped(&self, n: U::Vector<S>, (if_even, if_odd): (U, U)) -> U::Vector<S> {
-        let x = self.magnitude(n);
-        let q = if self.signed { self.truncated(x) } else { self.truncated_with_increment(x) };
-        let r = x - q * self.m;
-        let even = (q & U::from(true)) - U::from(true);
-        let q = r.simd_gt((even & (if_even ^ if_odd)) ^ if_odd).select(q + U::from(true), q);
-        if self.signed { self.with_sign(q, U::sign(n)) } else { q }
+    pub fn lowered(&self, n: U::Vector<S>, kept: U) -> U::Vector<S> {
+        let q = self.truncated(n - (kept + U::from(true) - self.increment)) + U::from(true);
+        n.simd_gt(kept).select(q, U::Vector::<S>::splat(self.simd, U::default()))
     }
 
-    /// The magnitudes' quotient and remainder. Setting the last bit serves as the increment, so if
-    /// there is one, m must be even.
+    /// The quotient and remainder.
+    #[inline(always)]
+    pub fn tied(&self, n: U::Vector<S>, odd_steps: bool) -> (U::Vector<S>, U::Vector<S>) {
+        let (q, r) = self.divide_as_odd(n);
+        let step = U::sign(U::Vector::<S>::splat(self.simd, self.m >> 1) - Self::break_tie(q, r, odd_steps));
+        let (q, r, sign) = (q - step, r - (step & self.m), U::sign(n));
+        if self.signed { (self.with_sign(q, sign), (r ^ sign) - sign) } else { (q, r) }
+    }
+
+    /// Raises the remainder by one for the parity that steps on a tie. All step if they are then above
+    /// half of m.
+    #[inline(always)]
+    pub fn break_tie(q: U::Vector<S>, r: U::Vector<S>, odd_steps: bool) -> U::Vector<S> {
+        r + ((q ^ U::from(!odd_steps)) & U::from(true))
+    }
+
+    /// The magnitudes' quotient and remainder, for an even m. Setting the last bit serves as the increment.
     #[inline(always)]
     pub fn divide_as_odd(&self, n: U::Vector<S>) -> (U::Vector<S>, U::Vector<S>) {
         let x = self.magnitude(n);
-        let q = self.truncated(x | self.increment);
-        (q, x - q * self.m)
+        let q = self.truncated(if self.signed { x } else { x | self.increment });
+        (q, self.unsigned_remainder(x, q))
+    }
+
+    /// The magnitudes' remainder, by a multiplier without an increment.
+    #[inline(always)]
+    pub fn truncated_remainder(&self, n: U::Vector<S>) -> U::Vector<S> {
+        let x = self.magnitude(n);
+        self.unsigned_remainder(x, self.truncated(x))
+    }
+
+    /// Unsigned remainders are never negative here, as those calls have failed already.
+    #[inline(always)]
+    pub fn remainder(&self, n: U::Vector<S>, q: U::Vector<S>) -> U::Vector<S> {
+        if self.signed { n - q * self.d } else { self.unsigned_remainder(n, q) }
+    }
+
+    #[inline(always)]
+    pub fn larger_remainder(&self, a: U::Vector<S>, b: U::Vector<S>) -> U::Vector<S> {
+        if self.in_low_halves {
+            a.bitcast::<S::u32s>().max(b.bitcast::<S::u32s>()).bitcast()
+        } else {
+            a.max(b)
+        }
+    }
+
+    #[inline(always)]
+    fn unsigned_remainder(&self, x: U::Vector<S>, q: U::Vector<S>) -> U::Vector<S> {
+        let m = U::Vector::<S>::splat(self.simd, self.m);
+        if self.in_low_halves {
+            let product = multiply_low_halves(self.simd, q.bitcast(), m.bitcast());
+            ((x.bitcast::<S::u64s>() - product) & LOW_HALF).bitcast()
+        } else {
+            x - q * m
+        }
     }
 
     #[inline(always)]

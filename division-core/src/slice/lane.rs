@@ -9,7 +9,7 @@ use core::hint::black_box;
 use fearless_simd::SimdIntElement;
 use fearless_simd::prelude::*;
 
-const LOW_HALF: u64 = u32::MAX as u64;
+pub const LOW_HALF: u64 = u32::MAX as u64;
 
 /// The bits of one element.
 pub trait Lane: Scalar + SimdIntElement + From<u8> {
@@ -23,9 +23,22 @@ pub trait Lane: Scalar + SimdIntElement + From<u8> {
 
     /// The high half of each product.
     fn multiply_high<S: Simd>(simd: S, x: Self::Vector<S>, by: Multiplier<S>) -> Self::Vector<S>;
+
+    /// The same for x + 1. Saturating divides `MAX − 1` in place of `MAX`. Their quotients differ only
+    /// for a divisor of `MAX`, and none of those but 1 has an increment.
+    #[inline(always)]
+    fn multiply_next_high<S: Simd>(simd: S, x: Self::Vector<S>, by: Multiplier<S>) -> Self::Vector<S> {
+        if size_of::<Self>() == 8 {
+            // Not by a mask, or the optimiser would move the 1 back into x.
+            let low_digit = by.lanes - (by.high_digit << 32);
+            high_64_with_addend(simd, x.bitcast(), by, (low_digit, by.high_digit)).bitcast()
+        } else {
+            Self::multiply_high(simd, x.saturating_add(Self::Vector::<S>::splat(simd, true.into())), by)
+        }
+    }
 }
 
-/// A multiplier in every lane, and two constants that the optimiser would misuse if it knew them.
+/// A multiplier in every lane, and three constants that the optimiser would misuse if it knew them.
 #[derive(Clone, Copy)]
 pub struct Multiplier<S: Simd> {
     pub lanes: S::u64s,
@@ -33,6 +46,8 @@ pub struct Multiplier<S: Simd> {
     high_digit: S::u64s,
     /// Known, it turns AVX-512's masked shuffle of 32-bit lanes into a slower permutation.
     pub high_half: S::u64s,
+    /// Known, it lets a 16-bit multiplier be widened before the loop, which doubles x86's multiplies.
+    zero: S::u64s,
 }
 
 impl<S: Simd> Multiplier<S> {
@@ -43,6 +58,7 @@ impl<S: Simd> Multiplier<S> {
             lanes: U::Vector::<S>::splat(simd, multiplier).bitcast(),
             high_digit: hidden_if(size_of::<U>() == 8, (to_bits(multiplier) >> 32) as u64),
             high_half: hidden_if(size_of::<U>() == 4 && S::u8s::LEN == WIDEST_VECTOR, !LOW_HALF),
+            zero: hidden_if(size_of::<U>() == 2 && cfg!(any(target_arch = "x86", target_arch = "x86_64")), 0),
         }
     }
 }
@@ -85,7 +101,7 @@ fn high_8<S: Simd>(_: S, x: S::u8s, by: Multiplier<S>) -> S::u8s {
 
 #[inline(always)]
 fn high_16<S: Simd>(simd: S, x: S::u16s, by: Multiplier<S>) -> S::u16s {
-    instructions::multiply_high_16(simd, x, by.lanes.bitcast())
+    instructions::multiply_high_16(simd, x, (by.lanes | (by.zero & x.bitcast::<S::u64s>())).bitcast())
 }
 
 /// Even and odd lanes are multiplied apart, as for 8 bits.
@@ -97,12 +113,23 @@ fn high_32<S: Simd>(simd: S, x: S::u32s, by: Multiplier<S>) -> S::u32s {
     instructions::high_halves::<S>(even, odd, by.high_half).bitcast()
 }
 
-/// Schoolbook multiplication on 32-bit digits. A product of two leaves room for each sum.
 #[inline(always)]
 fn high_64<S: Simd>(simd: S, x: S::u64s, by: Multiplier<S>) -> S::u64s {
+    let zero = S::u64s::splat(simd, 0);
+    high_64_with_addend(simd, x, by, (zero, zero))
+}
+
+/// Schoolbook multiplication on 32-bit digits. A product of two leaves room to add two more.
+#[inline(always)]
+fn high_64_with_addend<S: Simd>(
+    simd: S,
+    x: S::u64s,
+    by: Multiplier<S>,
+    (a0, a1): (S::u64s, S::u64s),
+) -> S::u64s {
     let (x1, m0, m1) = (x >> 32, by.lanes, by.high_digit);
-    let carry = instructions::multiply_low_halves(simd, x, m0) >> 32;
+    let carry = (instructions::multiply_low_halves(simd, x, m0) + a0) >> 32;
     let first = instructions::multiply_low_halves(simd, x1, m0) + carry;
-    let second = instructions::multiply_low_halves(simd, x, m1) + (first & LOW_HALF);
+    let second = instructions::multiply_low_halves(simd, x, m1) + a1 + (first & LOW_HALF);
     instructions::multiply_low_halves(simd, x1, m1) + (first >> 32) + (second >> 32)
 }

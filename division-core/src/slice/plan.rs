@@ -12,10 +12,8 @@ pub struct Plan<U> {
     /// All ones if d is negative.
     pub negative: U,
     pub by: Reciprocal<U>,
-    /// A positive dividend's truncated quotient steps if its remainder is above one of these, chosen
-    /// by its parity.
-    pub kept_if_even: U,
-    pub kept_if_odd: U,
+    /// A positive dividend's truncated quotient steps if its remainder is above this, ties by parity aside.
+    pub kept: U,
     pub shape: Shape<U>,
 }
 
@@ -30,8 +28,10 @@ pub enum Shape<U> {
     Floored { as_odd: bool },
     /// Signed: the magnitude is raised by one of these, chosen by its sign, and then truncated.
     Biased { if_positive: U, if_negative: U },
-    /// The truncated quotient, and a step that does not depend on signs.
-    Stepped,
+    /// Unsigned, and not rounded down.
+    Lowered,
+    /// To the nearest, by an even divisor. On a tie, truncated quotients of one parity step.
+    Tied { odd_steps: bool },
 }
 
 impl<U: Lane> Plan<U> {

@@ -48,12 +48,11 @@ pub fn divide<T: Primitive, U: Lane, const Q: bool, const R: bool, const IN_PLAC
 /// Whether any quotient steps away from zero, in a mode that does not depend on signs.
 #[inline]
 fn any_steps<T: Primitive, U: Lane>(source: &[U], mut plan: Plan<U>, level: Level) -> bool {
-    if matches!(plan.shape, Shape::Unit) {
-        return false;
-    }
-    if plan.kept_if_even == plan.kept_if_odd {
+    match plan.shape {
+        Shape::Unit => return false,
+        Shape::Tied { .. } => {}
         // A remainder of m − 1 may then wrap around to −1, which steps too.
-        plan.drop_increment();
+        _ => plan.drop_increment(),
     }
     dispatch!(level, simd => scan::<_, T, U>(simd, source, &plan))
 }
@@ -61,44 +60,26 @@ fn any_steps<T: Primitive, U: Lane>(source: &[U], mut plan: Plan<U>, level: Leve
 #[inline(always)]
 fn scan<S: Simd, T: Primitive, U: Lane>(simd: S, source: &[U], plan: &Plan<U>) -> bool {
     let kernel = Kernel::<S, U>::new(simd, plan, T::SIGNED);
-    let most = plan.kept_if_even.max(plan.kept_if_odd);
-    let worst = if plan.kept_if_even == plan.kept_if_odd {
-        largest(
-            simd,
-            source,
-            #[inline(always)]
-            |n| kernel.divide_as_odd(n).1,
-        )
-    } else {
-        // Only an even m has ties, and one parity then keeps one less. Raising its remainders by one
-        // leaves the same limit for all.
-        let even_keeps_less = most - plan.kept_if_even;
-        largest(
-            simd,
-            source,
-            #[inline(always)]
-            |n| {
-                let (q, r) = kernel.divide_as_odd(n);
-                r + ((q ^ even_keeps_less) & U::from(true))
-            },
-        )
-    };
-    worst.simd_gt(most).any_true()
-}
-
-/// The largest measure in each lane.
-#[inline(always)]
-fn largest<S: Simd, U: Lane>(
-    simd: S,
-    source: &[U],
-    measure: impl Fn(U::Vector<S>) -> U::Vector<S>,
-) -> U::Vector<S> {
-    let chunks = source.chunks_exact(U::Vector::<S>::LEN);
-    let mut largest = measure(padded(simd, chunks.remainder()));
-    for chunk in chunks {
-        largest = largest.max(measure(U::Vector::<S>::from_slice(simd, chunk)));
+    macro_rules! largest {
+        ($n:ident => $remainder:expr) => {{
+            let chunks = source.chunks_exact(U::Vector::<S>::LEN);
+            let $n = padded(simd, chunks.remainder());
+            let mut largest = $remainder;
+            for chunk in chunks {
+                let $n = U::Vector::<S>::from_slice(simd, chunk);
+                largest = kernel.larger_remainder(largest, $remainder);
+            }
+            largest
+        }};
     }
-    largest
+    let largest = match plan.shape {
+        Shape::Tied { odd_steps } => largest!(n => {
+            let (q, r) = kernel.divide_as_odd(n);
+            Kernel::<S, U>::break_tie(q, r, odd_steps)
+        }),
+        _ => largest!(n => kernel.truncated_remainder(n)),
+    };
+    largest.simd_gt(plan.kept).any_true()
 }
 
 /// Less than a vector, filled up with zeros, which never fail.
@@ -123,15 +104,25 @@ fn write<S: Simd, T: Primitive, U: Lane, const Q: bool, const R: bool, const IN_
             sweep(
                 simd,
                 columns,
-                plan.d,
                 #[inline(always)]
-                |$n| $quotient,
+                |$n| {
+                    let q = $quotient;
+                    (q, kernel.remainder($n, q))
+                },
             )
         };
     }
+    // A copy, which the loops need not read again after each store.
+    let kept = plan.kept;
     match plan.shape {
         Shape::Unit => sweep!(n => kernel.unit(n)),
-        Shape::Stepped => sweep!(n => kernel.stepped(n, (plan.kept_if_even, plan.kept_if_odd))),
+        Shape::Tied { odd_steps } => sweep(
+            simd,
+            columns,
+            #[inline(always)]
+            |n| kernel.tied(n, odd_steps),
+        ),
+        Shape::Lowered if !T::SIGNED => sweep!(n => kernel.lowered(n, kept)),
         Shape::Biased { if_positive, if_negative } if T::SIGNED => {
             sweep!(n => kernel.biased(n, if_positive, if_negative))
         }
@@ -149,15 +140,14 @@ fn write<S: Simd, T: Primitive, U: Lane, const Q: bool, const R: bool, const IN_
 fn sweep<S: Simd, U: Lane, const Q: bool, const R: bool, const IN_PLACE: bool>(
     simd: S,
     mut columns: Columns<'_, U, Q, R, IN_PLACE>,
-    d: U,
-    quotient: impl Fn(U::Vector<S>) -> U::Vector<S>,
+    divide: impl Fn(U::Vector<S>) -> (U::Vector<S>, U::Vector<S>),
 ) {
     // Knowing this, the compiler drops the bounds checks.
     assert!(columns.lengths_agree());
     let (length, lanes) = (columns.source().len(), U::Vector::<S>::LEN);
     let Some(last) = length.checked_sub(lanes) else {
         let n = padded(simd, columns.source());
-        return store(&mut columns, 0..length, n, quotient(n), d);
+        return store(&mut columns, 0..length, divide(n));
     };
     let load = |columns: &Columns<'_, U, Q, R, IN_PLACE>, at: usize| {
         U::Vector::<S>::from_slice(simd, &columns.source()[at..][..lanes])
@@ -168,26 +158,24 @@ fn sweep<S: Simd, U: Lane, const Q: bool, const R: bool, const IN_PLACE: bool>(
     let mut at = lanes - misalignment;
     while at < last {
         let n = load(&columns, at);
-        store(&mut columns, at..at + lanes, n, quotient(n), d);
+        store(&mut columns, at..at + lanes, divide(n));
         at += lanes;
     }
-    store(&mut columns, 0..lanes, head, quotient(head), d);
-    store(&mut columns, last..length, tail, quotient(tail), d);
+    store(&mut columns, 0..lanes, divide(head));
+    store(&mut columns, last..length, divide(tail));
 }
 
 #[inline(always)]
 fn store<S: Simd, U: Lane, const Q: bool, const R: bool, const IN_PLACE: bool>(
     columns: &mut Columns<'_, U, Q, R, IN_PLACE>,
     range: core::ops::Range<usize>,
-    n: U::Vector<S>,
-    q: U::Vector<S>,
-    d: U,
+    (q, r): (U::Vector<S>, U::Vector<S>),
 ) {
     let count = range.end - range.start;
     if Q {
         columns.quotients[range.clone()].copy_from_slice(&q.as_slice()[..count]);
     }
     if R {
-        columns.remainders[range].copy_from_slice(&(n - q * d).as_slice()[..count]);
+        columns.remainders[range].copy_from_slice(&r.as_slice()[..count]);
     }
 }

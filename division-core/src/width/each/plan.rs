@@ -14,8 +14,10 @@ pub fn plan(d: U, prepared: Reciprocal, signed: bool, rounding: Rounding) -> Pla
     let mut by = prepared;
     let shape = if m == 1 {
         Shape::Unit
-    } else if kept_if_even != kept_if_odd || (!signed && kept_if_even != m - 1) {
-        Shape::Stepped
+    } else if kept_if_even != kept_if_odd {
+        Shape::Tied { odd_steps: if_odd }
+    } else if !signed && kept_if_even != m - 1 {
+        Shape::Lowered
     } else if !signed || (kept_if_even, kept_if_negative) == (m - 1, m - 1) {
         Shape::Truncated
     } else if !negative && (kept_if_even, kept_if_negative) == (m - 1, 0) {
@@ -26,5 +28,5 @@ pub fn plan(d: U, prepared: Reciprocal, signed: bool, rounding: Rounding) -> Pla
         let bias = |kept| m - 1 - kept + U::from(by.increment);
         Shape::Biased { if_positive: bias(kept_if_even), if_negative: bias(kept_if_negative) }
     };
-    Plan { d, m, negative: mask(negative), by, kept_if_even, kept_if_odd, shape }
+    Plan { d, m, negative: mask(negative), by, kept: kept_if_even.max(kept_if_odd), shape }
 }
