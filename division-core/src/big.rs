@@ -4,6 +4,7 @@ use crate::support::field::bare_remainder;
 use crate::support::newtype::FieldDivisor;
 use crate::{Answer, IntegerDivision, Request, SignMagnitude};
 use core::borrow::Borrow;
+use core::cmp::Ordering;
 use core::marker::PhantomData;
 use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
@@ -30,6 +31,16 @@ impl SignMagnitude for BigUint {
     fn divide_magnitudes(n: &Self, d: &Self) -> (Self, Self) {
         n.div_rem(d)
     }
+
+    /// From the top digit down, so the first one nearly always settles it.
+    #[inline]
+    fn compare_with_half(remainder: &Self, d: &Self) -> Ordering {
+        let (digits, d_digits) = (remainder.iter_u64_digits().rev(), d.iter_u64_digits().rev());
+        let padded = core::iter::repeat_n(0, d_digits.len().saturating_sub(digits.len())).chain(digits);
+        let halved =
+            d_digits.scan(0, |above, digit| Some((core::mem::replace(above, digit) << 63) + digit / 2));
+        padded.cmp(halved).then_with(|| if d.is_odd() { Ordering::Less } else { Ordering::Equal })
+    }
 }
 
 impl SignMagnitude for BigInt {
@@ -53,6 +64,11 @@ impl SignMagnitude for BigInt {
     #[inline]
     fn divide_magnitudes(n: &BigUint, d: &BigUint) -> (BigUint, BigUint) {
         n.div_rem(d)
+    }
+
+    #[inline]
+    fn compare_with_half(remainder: &BigUint, d: &BigUint) -> Ordering {
+        BigUint::compare_with_half(remainder, d)
     }
 }
 

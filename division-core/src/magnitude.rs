@@ -4,6 +4,7 @@ use crate::request::{Answer, OnOverflow, Request, Rest, Results};
 use crate::rounding::Signs;
 use crate::{DivisionError, Rounding};
 use core::borrow::Borrow;
+use core::cmp::Ordering;
 use core::ops::{AddAssign, SubAssign};
 
 /// An integer type seen as a sign and a magnitude: all that [`Request::by_magnitudes`] needs to give
@@ -68,6 +69,13 @@ pub trait SignMagnitude: Sized {
 
     /// The truncated quotient and the remainder. `d` is not zero.
     fn divide_magnitudes(n: &Self::Magnitude, d: &Self::Magnitude) -> (Self::Magnitude, Self::Magnitude);
+
+    /// Compares a remainder with exactly half of its divisor, which is larger. The default clones `d`,
+    /// so override it if that allocates.
+    #[inline]
+    fn compare_with_half(remainder: &Self::Magnitude, d: &Self::Magnitude) -> Ordering {
+        remainder.cmp(&minus(d.clone(), remainder))
+    }
 }
 
 impl Request {
@@ -139,15 +147,18 @@ fn step<N: SignMagnitude>(
     signs: Signs,
     rounding: Rounding,
 ) -> Option<N::Magnitude> {
-    if !rounding.is_nearest() {
-        return rounding.leans_away(signs, false).then(|| minus(m.clone(), r));
-    }
-    let gap = minus(m.clone(), r);
-    let against_half = r.cmp(&gap);
-    let steps = |odd| rounding.steps_away(signs, odd, against_half);
-    let odd = || N::divide_magnitudes(q, &2.into()).1 == 1.into();
-    let (if_even, if_odd) = (steps(false), steps(true));
-    (if if_even != if_odd && odd() { if_odd } else { if_even }).then_some(gap)
+    let steps = if rounding.is_nearest() {
+        let against_half = N::compare_with_half(r, m);
+        let odd = || N::divide_magnitudes(q, &2.into()).1 == 1.into();
+        rounding.steps_away(
+            signs,
+            against_half.is_eq() && rounding.depends_on_parity() && odd(),
+            against_half,
+        )
+    } else {
+        rounding.leans_away(signs, false)
+    };
+    steps.then(|| minus(m.clone(), r))
 }
 
 fn minus<M: for<'a> SubAssign<&'a M>>(mut a: M, b: &M) -> M {

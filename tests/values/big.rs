@@ -12,10 +12,15 @@ fn cases() -> impl Iterator<Item = (BigInt, BigInt)> {
         let digits = (0..random.usize(0..10)).map(|_| random.u32(..)).collect();
         BigInt::new(if random.bool() { Sign::Plus } else { Sign::Minus }, digits)
     };
-    (0..1_000).map(move |_| {
+    let drawn = (0..1_000).map(move |_| {
         let (q, d) = (any(&mut random), any(&mut random));
         (if random.bool() { near_boundary(&q, &d, &mut random) } else { q }, d)
-    })
+    });
+    // Halving these divisors moves a bit from one digit to the next, or empties the top one.
+    let divisors = [63, 64, 65, 128, 129]
+        .into_iter()
+        .flat_map(|power| [-1, 0, 1].map(|by| (BigInt::from(1) << power) + by));
+    drawn.chain(divisors.flat_map(|d: BigInt| [-1, 0, 1].map(|by| (&d * 3 + &d / 2 + by, d.clone()))))
 }
 
 #[test]
