@@ -132,6 +132,13 @@ impl Rounding {
             self.leans_away(signs, odd)
         }
     }
+
+    /// Whether [`leans_away`](Self::leans_away) looks at the quotient.
+    #[inline(always)]
+    pub(crate) const fn depends_on_parity(self) -> bool {
+        let signs = Signs { dividend: false, divisor: false };
+        self.leans_away(signs, false) != self.leans_away(signs, true)
+    }
 }
 
 /// Whether unsigned operands can leave a negative remainder in this mode.

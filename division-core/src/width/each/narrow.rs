@@ -1,7 +1,7 @@
 //! A single-width dividend.
 
 use super::outcome::Outcome;
-use super::{Reciprocal, S, U, is_negative, magnitude, mask, negate_if, reciprocal, round};
+use super::{Reciprocal, S, U, is_negative, largest_kept, magnitude, mask, negate_if, reciprocal, round};
 use crate::request::Request;
 use crate::rounding::Signs;
 use crate::{DivisionError, Rounding};
@@ -31,13 +31,19 @@ pub const fn divide(
             let step = (n as S > 0) as S;
             with_remainder(((n as S - step) / d as S + step) as U, n, d)
         }
-        Rounding::Ceiling | Rounding::Away if !signed => {
+        Rounding::Ceiling | Rounding::Away if !signed || matches!(rounding, Rounding::Away) => {
             let step = (n != 0) as U;
-            let (q, r, _) = with_remainder(truncate(n - step, m, prepared, false) + step, n, d);
-            (q, r, r != 0)
+            let q = truncate(magnitude(n, signed) - step, m, prepared, signed) + step;
+            let (q, r, _) = with_remainder(negate_if(signs.differ(), q), n, d);
+            (q, r, !signed & (r != 0))
         }
         Rounding::Floor | Rounding::Ceiling | Rounding::Euclidean if signed => {
             with_remainder(directed(n, m, signs, prepared, rounding), n, d)
+        }
+        // A signed magnitude has room for what makes its truncated quotient the nearest one.
+        _ if natively_signed && rounding.is_nearest() && !rounding.depends_on_parity() => {
+            let bias = largest_kept(rounding, !rounding.leans_away(signs, false), m);
+            with_remainder(negate_if(signs.differ(), (magnitude(n, true) + bias) / m), n, d)
         }
         _ => {
             let x = magnitude(n, signed);
