@@ -26,6 +26,12 @@ pub const fn divide(
         Rounding::Truncate | Rounding::Exact if natively_signed => {
             with_remainder((n as S).wrapping_div(d as S) as U, n, d)
         }
+        _ if natively_signed && rounding.depends_on_parity() => {
+            with_remainder(by_parity(n, m, signs, rounding), n, d)
+        }
+        _ if natively_signed && (rounding.is_nearest() || matches!(rounding, Rounding::Away)) => {
+            with_remainder(biased(n, m, signs, rounding), n, d)
+        }
         // A quotient that always steps is that of a dividend one nearer to zero, plus one.
         Rounding::Ceiling if natively_signed && !signs.divisor => {
             let step = (n as S > 0) as S;
@@ -39,11 +45,6 @@ pub const fn divide(
         }
         Rounding::Floor | Rounding::Ceiling | Rounding::Euclidean if signed => {
             with_remainder(directed(n, m, signs, prepared, rounding), n, d)
-        }
-        // A signed magnitude has room for what makes its truncated quotient the nearest one.
-        _ if natively_signed && rounding.is_nearest() && !rounding.depends_on_parity() => {
-            let bias = largest_kept(rounding, !rounding.leans_away(signs, false), m);
-            with_remainder(negate_if(signs.differ(), (magnitude(n, true) + bias) / m), n, d)
         }
         _ => {
             let x = magnitude(n, signed);
@@ -103,4 +104,23 @@ const fn directed(n: U, m: U, signs: Signs, prepared: Option<Reciprocal>, roundi
     let spare = (prepared.is_none() & !upward) as u32;
     let folded = (negate_if(upward, n) & U::MAX >> spare) ^ fold >> spare;
     negate_if(upward != signs.divisor, fold ^ truncate(folded, m, prepared, true))
+}
+
+/// The signed quotient as the floor of (n + a bias) ÷ m, folded as in [`directed`].
+#[inline(always)]
+const fn biased(n: U, m: U, signs: Signs, rounding: Rounding) -> U {
+    let leans_down = rounding.leans_away(signs, false) == signs.dividend;
+    let sum = n.wrapping_add(largest_kept(rounding, leans_down, m));
+    // A positive sum may fill the top bit too.
+    let fold = mask(((n & sum) as S) < 0);
+    negate_if(signs.divisor, fold ^ ((fold ^ sum) / m))
+}
+
+/// The signed quotient where parity breaks ties. Folding takes one off a negative n's magnitude, and
+/// the remainder gets it back. That remainder may be all of m, which steps.
+#[inline(always)]
+const fn by_parity(n: U, m: U, signs: Signs, rounding: Rounding) -> U {
+    let folded = n ^ mask(signs.dividend);
+    let (q, r) = (folded / m, folded % m + signs.dividend as U);
+    negate_if(signs.differ(), q + round((q, r), m, signs, rounding).0 as U)
 }
