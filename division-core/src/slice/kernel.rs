@@ -96,37 +96,46 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
     #[inline(always)]
     pub fn tied(&self, n: U::Vector<S>, odd_steps: bool) -> (U::Vector<S>, U::Vector<S>) {
         let (q, r) = self.divide_as_odd(n);
+        let r = self.trim(r);
         let step = U::sign(U::Vector::<S>::splat(self.simd, self.m >> 1) - Self::break_tie(q, r, odd_steps));
         let (q, r, sign) = (q - step, r - (step & self.m), U::sign(n));
         if self.signed { (self.with_sign(q, sign), (r ^ sign) - sign) } else { (q, r) }
     }
 
+    /// The magnitudes' untrimmed remainder, with its tie broken.
+    #[inline(always)]
+    pub fn tied_remainder(&self, n: U::Vector<S>, odd_steps: bool) -> U::Vector<S> {
+        let (q, r) = self.divide_as_odd(n);
+        Self::break_tie(q, r, odd_steps)
+    }
+
     /// Raises the remainder by one for the parity that steps on a tie. All step if they are then above
     /// half of m.
     #[inline(always)]
-    pub fn break_tie(q: U::Vector<S>, r: U::Vector<S>, odd_steps: bool) -> U::Vector<S> {
+    fn break_tie(q: U::Vector<S>, r: U::Vector<S>, odd_steps: bool) -> U::Vector<S> {
         r + ((q ^ U::from(!odd_steps)) & U::from(true))
     }
 
-    /// The magnitudes' quotient and remainder, for an even m. Setting the last bit serves as the increment.
+    /// The magnitudes' quotient and untrimmed remainder, for an even m. Setting the last bit serves as
+    /// the increment.
     #[inline(always)]
-    pub fn divide_as_odd(&self, n: U::Vector<S>) -> (U::Vector<S>, U::Vector<S>) {
+    fn divide_as_odd(&self, n: U::Vector<S>) -> (U::Vector<S>, U::Vector<S>) {
         let x = self.magnitude(n);
         let q = self.truncated(if self.signed { x } else { x | self.increment });
-        (q, self.unsigned_remainder(x, q))
+        (q, self.untrimmed_remainder(x, q))
     }
 
-    /// The magnitudes' remainder, by a multiplier without an increment.
+    /// The magnitudes' untrimmed remainder, by a multiplier without an increment.
     #[inline(always)]
     pub fn truncated_remainder(&self, n: U::Vector<S>) -> U::Vector<S> {
         let x = self.magnitude(n);
-        self.unsigned_remainder(x, self.truncated(x))
+        self.untrimmed_remainder(x, self.truncated(x))
     }
 
     /// Unsigned remainders are never negative here, as those calls have failed already.
     #[inline(always)]
     pub fn remainder(&self, n: U::Vector<S>, q: U::Vector<S>) -> U::Vector<S> {
-        if self.signed { n - q * self.d } else { self.unsigned_remainder(n, q) }
+        if self.signed { n - q * self.d } else { self.trim(self.untrimmed_remainder(n, q)) }
     }
 
     #[inline(always)]
@@ -138,14 +147,21 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
         }
     }
 
+    /// Clears the high halves, where only the low ones were worked out.
     #[inline(always)]
-    fn unsigned_remainder(&self, x: U::Vector<S>, q: U::Vector<S>) -> U::Vector<S> {
-        let m = U::Vector::<S>::splat(self.simd, self.m);
+    pub fn trim(&self, r: U::Vector<S>) -> U::Vector<S> {
+        if self.in_low_halves { (r.bitcast::<S::u64s>() & LOW_HALF).bitcast() } else { r }
+    }
+
+    #[inline(always)]
+    fn untrimmed_remainder(&self, x: U::Vector<S>, q: U::Vector<S>) -> U::Vector<S> {
         if self.in_low_halves {
+            // In both halves, or the optimiser multiplies whole lanes.
+            let m = S::u32s::splat(self.simd, to_bits(self.m) as u32);
             let product = multiply_low_halves(self.simd, q.bitcast(), m.bitcast());
-            ((x.bitcast::<S::u64s>() - product) & LOW_HALF).bitcast()
+            (x.bitcast::<S::u64s>() - product).bitcast()
         } else {
-            x - q * m
+            x - q * self.m
         }
     }
 

@@ -72,14 +72,13 @@ fn scan<S: Simd, T: Primitive, U: Lane>(simd: S, source: &[U], plan: &Plan<U>) -
             largest
         }};
     }
+    // A loop for each parity is one operation shorter than a loop for both.
     let largest = match plan.shape {
-        Shape::Tied { odd_steps } => largest!(n => {
-            let (q, r) = kernel.divide_as_odd(n);
-            Kernel::<S, U>::break_tie(q, r, odd_steps)
-        }),
+        Shape::Tied { odd_steps: true } if !T::SIGNED => largest!(n => kernel.tied_remainder(n, true)),
+        Shape::Tied { odd_steps: false } if !T::SIGNED => largest!(n => kernel.tied_remainder(n, false)),
         _ => largest!(n => kernel.truncated_remainder(n)),
     };
-    largest.simd_gt(plan.kept).any_true()
+    kernel.trim(largest).simd_gt(plan.kept).any_true()
 }
 
 /// Less than a vector, filled up with zeros, which never fail.
