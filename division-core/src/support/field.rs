@@ -31,6 +31,17 @@ pub trait AnyField {
 
 impl<F> AnyField for Field<F> {}
 
+/// Fails the constant that calls it, unless [`Field::NUMBER`] holds. The compiler reports that once,
+/// and then lets the stand-ins for `NUMBER = false` match, and skips its `const` checks on their uses.
+#[track_caller]
+pub const fn require_number(is_number: bool) -> bool {
+    assert!(
+        is_number,
+        "this type cannot hold every quotient and remainder: use an integer, a float, or another type that implements `IntegerDivision` and is its own `Remainder`"
+    );
+    is_number
+}
+
 /// Divides an `F` by a `D`, for the newtype `N`.
 pub trait FieldDivision<F, D, N> {
     /// The field's own quotient.

@@ -20,7 +20,7 @@ pub use core::marker::{Copy, PhantomData};
 pub use core::mem::offset_of;
 pub use core::ops;
 pub use core::primitive::bool;
-pub use field::{AnyField, Field, FieldDivision};
+pub use field::{AnyField, Field, FieldDivision, require_number};
 pub use mul_div::{Readers, muldiv, readers};
 pub use newtype::{Bare, FieldDivisor, FieldFactor, Newtype};
 pub use operands::{ConstDivision, OnlyAtRunTime, Operands};

@@ -32,19 +32,21 @@ pub fn impls(header: &Header, newtype: &Newtype, options: &Options) -> TokenStre
     impls
 }
 
-/// The two constants of the core's `Field`. A concrete field that is no number is an error here, not
-/// at the first division.
+/// The two constants of the core's `Field`. A concrete field that is no number fails the first, whose
+/// name the compiler shows.
 fn examine_field(newtype: &Newtype) -> TokenStream {
     let field = newtype.field;
     if newtype.generic {
-        return quote! { const __NUMBER: __idiv::__private::bool = true; const __BARE: __idiv::__private::bool = false; };
+        return quote! {
+            const THE_FIELD_IS_A_NUMBER: __idiv::__private::bool = true;
+            const __BARE: __idiv::__private::bool = false;
+        };
     }
-    // Coherence evaluates the constants, so naming a method of the trait inside them would be a cycle.
     quote_spanned! {generated(field.span())=>
         use __idiv::__private::AnyField as _;
-        const __NUMBER: __idiv::__private::bool = __idiv::__private::Field::<#field>::NUMBER;
+        const THE_FIELD_IS_A_NUMBER: __idiv::__private::bool =
+            __idiv::__private::require_number(__idiv::__private::Field::<#field>::NUMBER);
         const __BARE: __idiv::__private::bool = __idiv::__private::Field::<#field>::BARE;
-        let _: fn(#field, #field, _) -> __idiv::Answer<_, #field, _> = __idiv::IntegerDivision::divide;
     }
 }
 
@@ -78,7 +80,7 @@ fn by_field(header: &Header, newtype: &Newtype) -> TokenStream {
 fn like_field(newtype: &Newtype, role: &TokenStream) -> TokenStream {
     let field = newtype.field;
     let surely_not_self = newtype.projection.then(|| quote!(+ __idiv::__private::Bare));
-    quote!(__idiv::__private::#role<__idiv::__private::PhantomData<#field>, __NUMBER> #surely_not_self)
+    quote!(__idiv::__private::#role<__idiv::__private::PhantomData<#field>, THE_FIELD_IS_A_NUMBER> #surely_not_self)
 }
 
 struct Division {
@@ -96,7 +98,7 @@ impl Division {
         let Newtype { member, field, .. } = newtype;
         let wrapped = newtype.wrap(&quote!(__number));
         let nothing = TokenStream::new();
-        let examined = quote!(__idiv::__private::Field<#field, __NUMBER, __BARE>);
+        let examined = quote!(__idiv::__private::Field<#field, THE_FIELD_IS_A_NUMBER, __BARE>);
         let division = quote!(__idiv::__private::FieldDivision);
         let mut impls = header.implement(
             &quote!(#parameters __Count, __Signed,),

@@ -53,7 +53,7 @@ fn a_field_is_checked_at_once_unless_it_depends_on_a_parameter() {
         [("Raw", true), ("A<T>", false), ("A<{ N }>", false), ("A<'a>", false), ("A<Self>", false)]
     {
         let output = expand(&format!("struct S<'a, T, const N: u8>({field});"));
-        assert_eq!(output.contains("IntegerDivision :: divide"), at_once, "{field}");
+        assert_eq!(output.contains("require_number"), at_once, "{field}");
     }
 }
 

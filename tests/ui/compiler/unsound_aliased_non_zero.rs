@@ -1,8 +1,12 @@
-use idiv::IntegerDivision;
+use idiv::{Divisor, IntegerDivision, idiv, irem};
 
-#[derive(IntegerDivision)]
+#[derive(Clone, Copy, IntegerDivision)]
 struct Count(Raw);
 
 type Raw = std::num::NonZero<u8>;
 
-fn main() {}
+const HALF: Count = idiv!(floor, Count(Raw::MIN), 2);
+
+fn main() {
+    let _: [Count; 2] = [irem!(floor, HALF, Raw::MIN), idiv!(floor, HALF, Divisor::new(3u8))];
+}
