@@ -4,9 +4,11 @@ extern crate std;
 
 use super::WIDEST_VECTOR;
 use super::columns::Columns;
+use super::lane::{Lane, Multiplier};
 use crate::dispatch::{from_bits, to_bits};
 use crate::{DivisionError, Divisor, IntegerDivision, Primitive, Rounding};
-use fearless_simd::Level;
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch};
 use std::vec::Vec;
 use std::{println, vec};
 
@@ -167,6 +169,29 @@ fn a_failure_anywhere_is_found<T: Primitive>() {
             let mut source = vec![from_bits::<T>(12); length];
             source[position] = from_bits(bad);
             check_every_level(&source, from_bits(d), rounding);
+        }
+    }
+}
+
+/// The high halves of x·multiplier and of (x + 1)·multiplier.
+#[inline(always)]
+fn high_products<S: Simd>(simd: S, x: u64, multiplier: u64) -> [u64; 2] {
+    let (x, by) = (S::u64s::splat(simd, x), Multiplier::new(simd, multiplier));
+    [u64::multiply_high(simd, x, by)[0], u64::multiply_next_high(simd, x, by)[0]]
+}
+
+/// A quotient seldom shows a fault in the lowest digit, as the shift hides it.
+#[test]
+fn every_carry_reaches_the_high_half() {
+    let digits = [0, 1, 2, 1 << 31, u32::MAX - 1, u32::MAX].map(u64::from);
+    let numbers = digits.map(|high| digits.map(|low| high << 32 | low)).concat();
+    for level in levels() {
+        for &x in &numbers {
+            for &multiplier in &numbers {
+                let expected = [0, 1].map(|next| ((u128::from(x) + next) * u128::from(multiplier)) >> 64);
+                let found = dispatch!(level, simd => high_products(simd, x, multiplier));
+                assert_eq!(found.map(u128::from), expected, "{x} by {multiplier} with {level:?}");
+            }
         }
     }
 }
