@@ -28,8 +28,9 @@ fn no_error_names_a_hidden_item() {
     let mut read = 0;
     for folder in ["tests/ui", "tests/ui/compiler"] {
         for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
-            // For a call that is not `const`, the compiler always names the function.
-            let unavoidable = path.ends_with("constant_not_copy.stderr");
+            // The compiler always names a function that is not `const`, or whose bound fails after lookup.
+            let unavoidable =
+                path.ends_with("constant_not_copy.stderr") || path.ends_with("late_not_copy.stderr");
             if path.extension().is_some_and(|extension| extension == "stderr") && !unavoidable {
                 let text = std::fs::read_to_string(&path).unwrap();
                 for hidden in [

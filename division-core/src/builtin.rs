@@ -31,7 +31,8 @@ macro_rules! division {
                 answer(&n, &d, request)
             }
         }
-        impl<$($parameter: $bound,)? D: DivisorOf<$scalar>> ConstDivision<D> for $dividend {}
+        // By a divisor of any width, so that only the impl above reports a mismatch.
+        impl<$($parameter: $bound,)? Any, D: DivisorOf<Any> + Operand<Scalar = Any>> ConstDivision<D> for $dividend {}
     };
 }
 division!(T, T, T: Scalar);

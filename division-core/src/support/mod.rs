@@ -21,6 +21,6 @@ pub use core::mem::offset_of;
 pub use core::ops;
 pub use core::primitive::bool;
 pub use field::{AnyField, Field, FieldDivision, require_number};
-pub use mul_div::{Readers, muldiv, readers};
+pub use mul_div::{Access, NewtypeMulDiv, muldiv};
 pub use newtype::{Bare, FieldDivisor, FieldFactor, Newtype};
 pub use operands::{ConstDivision, OnlyAtRunTime, Operands};

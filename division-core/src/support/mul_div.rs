@@ -3,7 +3,7 @@
 use super::constant::Hinted;
 use super::want::{self, Quotient};
 use crate::builtin::DivisorOf;
-use crate::layout::{Operand, Plain, Reader, cast};
+use crate::layout::{Operand, Plain, Reader, Writer};
 use crate::policy::Pending;
 use crate::primitive::{Scalar, for_each_primitive};
 use crate::request::OnOverflow;
@@ -31,20 +31,25 @@ pub trait MulDiv<B, D>: Sized {
     type Output: Plain;
 
     #[doc(hidden)]
-    const READERS: Readers<Self, B, D, Self::Output>;
+    const ACCESS: Access<Self, B, D, Self::Output>;
 }
 
-/// The means to read all three operands, whose quotient is a `Q`.
-pub struct Readers<A, B, D, Q: Plain>(Reader<A, Q::Scalar>, Reader<B, Q::Scalar>, Reader<D, Q::Scalar>);
+/// The means to read three operands over `T`, and to build their quotient `Q`.
+pub struct Access<A, B, D, Q, T = <Q as Operand>::Scalar>(
+    Reader<A, T>,
+    Reader<B, T>,
+    Reader<D, T>,
+    Writer<Q, T>,
+);
 
-/// The [`MulDiv::READERS`] of operands over one integer type.
-pub const fn readers<A, B, D, Q: Plain<Scalar = T>, T: Primitive>() -> Readers<A, B, D, Q>
+/// The [`MulDiv::ACCESS`] of operands over one integer type.
+const fn access<A, B, D, Q: Plain<Scalar = T>, T: Primitive>() -> Access<A, B, D, Q>
 where
     A: Operand<Scalar = T>,
     B: Operand<Scalar = T>,
     D: Operand<Scalar = T>,
 {
-    Readers(Reader::NEW, Reader::NEW, Reader::NEW)
+    Access(Reader::NEW, Reader::NEW, Reader::NEW, Writer::NEW)
 }
 
 /// What the integer `T` can be multiplied by.
@@ -58,7 +63,7 @@ macro_rules! mul_div {
         #[diagnostic::do_not_recommend]
         impl<$($parameter: Primitive,)? B: FactorOf<$integer>, D: DivisorOf<$integer>> MulDiv<B, D> for $a {
             type Output = $integer;
-            const READERS: Readers<Self, B, D, $integer> = readers();
+            const ACCESS: Access<Self, B, D, $integer> = access();
         }
     };
 }
@@ -71,18 +76,42 @@ macro_rules! reference {
 }
 for_each_primitive!(reference);
 
-/// a·b ÷ d. It borrows the operands, so that it need not drop them. It takes the readers rather than
-/// a bound, so that a mismatch is reported against the public trait alone.
+/// What the derive's [`MulDiv`] passes on to, once it knows whether the field is a `NUMBER`.
+pub trait NewtypeMulDiv<B, D, const NUMBER: bool>: Sized {
+    /// `Self`.
+    type Output: Plain;
+    /// For [`MulDiv::ACCESS`].
+    const ACCESS: Access<Self, B, D, Self::Output>;
+}
+
+impl<N, B, D, T: Primitive> NewtypeMulDiv<B, D, true> for N
+where
+    N: Plain<Scalar = T>,
+    B: Operand<Scalar = T>,
+    D: Operand<Scalar = T>,
+{
+    type Output = N;
+    const ACCESS: Access<N, B, D, N> = access();
+}
+
+/// A stand-in, as for [`FieldDivision`](super::FieldDivision).
+impl<N, B, D> NewtypeMulDiv<B, D, false> for N {
+    type Output = u8;
+    const ACCESS: Access<N, B, D, u8> = unreachable!();
+}
+
+/// a·b ÷ d. It borrows the operands, so that it need not drop them. It takes an `Access` rather than
+/// bounds, so that a mismatch is reported against the public trait alone.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn muldiv<A, B, D, Q: Plain>(
+pub const fn muldiv<A, B, D, Q, T: Scalar>(
     (rounding, a, b, d): &(Rounding, A, B, Hinted<D>),
-    Readers(read_a, read_b, read_d): Readers<A, B, D, Q>,
+    Access(read_a, read_b, read_d, write): Access<A, B, D, Q, T>,
     on_overflow: OnOverflow,
 ) -> Pending<Q> {
     let request = want::request::<Quotient>(*rounding, on_overflow);
     Pending(
         match dispatch::divide_product((read_a.view(a), read_b.view(b)), read_d.view(&d.0), d.1, request) {
-            Ok(quotient) => Ok(ManuallyDrop::new(cast(quotient))),
+            Ok(quotient) => Ok(ManuallyDrop::new(write.build(quotient))),
             Err(error) => Err(error),
         },
     )

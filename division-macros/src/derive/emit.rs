@@ -126,20 +126,20 @@ impl Division {
 }
 
 fn mul_div(header: &Header, newtype: &Newtype) -> TokenStream {
-    let operand = quote!(__idiv::__private::Operand<Scalar = __Scalar>);
     let (factor, divisor) =
         (like_field(newtype, &quote!(FieldFactor)), like_field(newtype, &quote!(FieldDivisor)));
-    let by_field = quote!(ItsFieldAsFactor: #factor + #operand, ItsFieldType: #divisor + #operand,);
+    let by_field = quote!(ItsFieldAsFactor: #factor, ItsFieldType: #divisor,);
     let forms =
         [(TokenStream::new(), quote!(Self, Self)), (by_field, quote!(ItsFieldAsFactor, ItsFieldType))];
     let emit = |(parameters, operands)| {
+        let examined = quote!(__idiv::__private::NewtypeMulDiv<#operands, THE_FIELD_IS_A_NUMBER>);
         header.implement(
-            &quote!(#parameters __Scalar: __idiv::Primitive,),
+            &parameters,
             &quote!(__idiv::MulDiv<#operands>),
-            &quote!(for<'__unused> Self: __idiv::__private::Plain<Scalar = __Scalar>,),
+            &quote!(for<'__unused> Self: #examined,),
             &quote! {
-                type Output = Self;
-                const READERS: __idiv::__private::Readers<Self, #operands, Self> = __idiv::__private::readers();
+                type Output = <Self as #examined>::Output;
+                const ACCESS: __idiv::__private::Access<Self, #operands, <Self as #examined>::Output> = <Self as #examined>::ACCESS;
             },
         )
     };

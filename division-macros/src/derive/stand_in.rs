@@ -30,7 +30,7 @@ pub fn impls(header: &Header, options: &Options, error: syn::Error) -> TokenStre
             quote!(__idiv::MulDiv<__B, __D>),
             quote! {
                 type Output = __Failed;
-                const READERS: __Failed = loop {};
+                const ACCESS: __Failed = loop {};
             },
         ),
     ]);

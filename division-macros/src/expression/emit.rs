@@ -34,15 +34,16 @@ fn result(call: &Call) -> TokenStream {
         Operation::QuotRem => "idivrem",
         Operation::Multiple => "imultiple",
         Operation::MulDiv => {
-            return quote_spanned! {span=>
-                #krate::__private::muldiv(&(#mode, #(#dividend,)* #divisor), <_ as #krate::MulDiv<_, _>>::READERS, #on_overflow).#finish()
-            };
+            // Without the block, a result of the wrong type would be blamed on the function around it.
+            return quote_spanned! {span=> {
+                #krate::__private::muldiv(&(#mode, #(#dividend,)* #divisor), <_ as #krate::MulDiv<_, _>>::ACCESS, #on_overflow).#finish()
+            }};
         }
     };
     let (method, divide) = (Ident::new(method, span), divide(call));
     quote_spanned! {span=> {
         use #krate::__private::OnlyAtRunTime as _;
-        #krate::__private::Operands(#mode, #(#dividend,)* #divisor).#method(#divide, #on_overflow).#finish()
+        #krate::__private::Operands(#mode, #(#dividend,)* #divisor, #divide).#method(#on_overflow).#finish()
     }}
 }
 
