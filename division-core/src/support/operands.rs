@@ -3,8 +3,8 @@
 //! [`Operands`] has each method twice: inherent and `const`, and in [`OnlyAtRunTime`]. Method lookup
 //! takes the inherent one whenever its bounds can hold.
 //!
-//! It holds `IntegerDivision::divide`, rather than being bound by the trait. That gives the types of
-//! the results, and a mismatch is then reported against the public trait alone.
+//! [`Operands`] holds `IntegerDivision::divide` rather than being bound by the trait. That gives the types
+//! of the results, and a mismatch is then reported against the public trait alone.
 
 use super::constant::Hinted;
 use super::want::{self, Want};

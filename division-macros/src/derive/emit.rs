@@ -139,7 +139,7 @@ fn mul_div(header: &Header, newtype: &Newtype) -> TokenStream {
             &quote!(for<'__unused> Self: #examined,),
             &quote! {
                 type Output = <Self as #examined>::Output;
-                const ACCESS: __idiv::__private::Access<Self, #operands, <Self as #examined>::Output> = <Self as #examined>::ACCESS;
+                const ACCESS: __idiv::__private::Access<Self, #operands, Self::Output> = <Self as #examined>::ACCESS;
             },
         )
     };

@@ -9,7 +9,8 @@ use quote::quote_spanned;
 
 pub fn call(call: &Call) -> TokenStream {
     let (krate, name, result) = (&call.krate, &call.name, result(call));
-    quote_spanned!(krate.span()=> #krate::__private::must_use::#name(#result))
+    // Without the block, a result of the wrong type would be blamed on the function around it.
+    quote_spanned!(krate.span()=> #krate::__private::must_use::#name({ #result }))
 }
 
 fn result(call: &Call) -> TokenStream {
@@ -34,17 +35,16 @@ fn result(call: &Call) -> TokenStream {
         Operation::QuotRem => "idivrem",
         Operation::Multiple => "imultiple",
         Operation::MulDiv => {
-            // Without the block, a result of the wrong type would be blamed on the function around it.
-            return quote_spanned! {span=> {
+            return quote_spanned! {span=>
                 #krate::__private::muldiv(&(#mode, #(#dividend,)* #divisor), <_ as #krate::MulDiv<_, _>>::ACCESS, #on_overflow).#finish()
-            }};
+            };
         }
     };
     let (method, divide) = (Ident::new(method, span), divide(call));
-    quote_spanned! {span=> {
+    quote_spanned! {span=>
         use #krate::__private::OnlyAtRunTime as _;
         #krate::__private::Operands(#mode, #(#dividend,)* #divisor, #divide).#method(#on_overflow).#finish()
-    }}
+    }
 }
 
 fn rounding(call: &Call) -> TokenStream {
