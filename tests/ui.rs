@@ -1,7 +1,10 @@
-//! Compile errors, one mistake to a file. `TRYBUILD=overwrite cargo test --test ui` rewrites them.
+//! Compile errors, one mistake to a file and one kind to a folder.
+//! `TRYBUILD=overwrite cargo test --test ui` rewrites them.
 
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
+const OUR_WORDING: [&str; 3] = ["arguments", "derive", "modes"];
 /// The compiler whose own wording `tests/ui/compiler` records.
 const RECORDED_WITH: &str = "rustc 1.95.";
 
@@ -10,12 +13,14 @@ fn each_mistake_gives_its_error() {
     let cases = trybuild::TestCases::new();
     // With a case that passes, trybuild builds rather than checks, and so evaluates every constant.
     cases.pass("examples/money.rs");
-    cases.compile_fail("tests/ui/*.rs");
+    for folder in OUR_WORDING {
+        cases.compile_fail(format!("tests/ui/{folder}/*.rs"));
+    }
 
     let rustc = std::env::var_os("RUSTC").unwrap_or_else(|| "rustc".into());
     let version = Command::new(rustc).arg("--version").output().expect("rustc runs").stdout;
     if version.starts_with(RECORDED_WITH.as_bytes()) || std::env::var_os("CI").is_some() {
-        cases.compile_fail("tests/ui/compiler/*.rs");
+        cases.compile_fail("tests/ui/compiler/*/*.rs");
     } else {
         // The test harness would hide `eprintln!`.
         let notice = format!("SKIPPED tests/ui/compiler: its wording is that of {RECORDED_WITH}x\n");
@@ -26,8 +31,10 @@ fn each_mistake_gives_its_error() {
 #[test]
 fn no_error_names_a_hidden_item() {
     let mut read = 0;
-    for folder in ["tests/ui", "tests/ui/compiler"] {
-        for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+    let entries = |folder: PathBuf| std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let ours = OUR_WORDING.map(|folder| Path::new("tests/ui").join(folder));
+    for folder in entries("tests/ui/compiler".into()).chain(ours) {
+        for path in entries(folder) {
             // The compiler always names a function that is not `const`, or whose bound fails after lookup.
             let unavoidable =
                 path.ends_with("constant_not_copy.stderr") || path.ends_with("late_not_copy.stderr");

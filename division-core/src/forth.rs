@@ -23,12 +23,16 @@
 //! assert_eq!(forth::slash(1, 0).map_err(forth::throw_code), Err(-10));
 //! ```
 
-use crate::error::propagate;
-use crate::layout::cast;
-use crate::request::OnOverflow;
-use crate::support::want::{self, QuotRem, Quotient, Remainder, Want};
-use crate::width::by_width;
-use crate::{DivisionError, Primitive, Rounding, Wide};
+// This file may use `operand` and the layers below it. Nothing uses it.
+
+use crate::arithmetic::by_width;
+use crate::operand::layout::cast;
+use crate::operand::primitive::Primitive;
+use crate::operand::wide::Wide;
+use crate::rules::error::{DivisionError, propagate};
+use crate::rules::request::OnOverflow;
+use crate::rules::rounding::Rounding;
+use crate::rules::want::{self, QuotRem, Quotient, Remainder, Want};
 use core::ops::Neg;
 
 /// The answer to the environment query `FLOORED`: `/`, `mod` and their kin round toward −∞.
@@ -62,7 +66,7 @@ const fn single<W: Want, T: Primitive>(
 ) -> Result<(T, T), DivisionError> {
     let request = want::request::<W>(rounding, OnOverflow::Fail);
     by_width!(T, w => {
-        let (q, r) = propagate!(w::narrow::divide(cast(n), cast(d), None, signed, request));
+        let (q, r) = propagate!(w::single::divide(cast(n), cast(d), None, signed, request));
         Ok((cast(r), cast(q)))
     })
 }
@@ -72,8 +76,8 @@ const fn single<W: Want, T: Primitive>(
 const fn double<T: Primitive>(n: Wide<T>, d: T, (rounding, signed): Column) -> Result<(T, T), DivisionError> {
     let request = want::request::<QuotRem>(rounding, OnOverflow::Fail);
     by_width!(T, w => {
-        let n = w::wide::Dividend::from_halves(cast(n.high), cast(n.low), signed);
-        let (q, r) = propagate!(w::wide::divide(n, cast(d), None, signed, request));
+        let n = w::double::Dividend::from_halves(cast(n.high), cast(n.low), signed);
+        let (q, r) = propagate!(w::double::divide(n, cast(d), None, signed, request));
         Ok((cast(r), cast(q)))
     })
 }
@@ -81,7 +85,7 @@ const fn double<T: Primitive>(n: Wide<T>, d: T, (rounding, signed): Column) -> R
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn product<T: Primitive>(a: T, b: T, (_, signed): Column) -> Wide<T> {
     by_width!(T, w => {
-        let (high, low) = w::wide::product(cast(a), cast(b), signed);
+        let (high, low) = w::double::product(cast(a), cast(b), signed);
         Wide { high: cast(high), low: cast(low) }
     })
 }
@@ -185,7 +189,7 @@ pub const fn du_slash_mod<T: Primitive + Neg>(
     d: T::Unsigned,
 ) -> Result<(T::Unsigned, T), DivisionError> {
     by_width!(T, w => {
-        let (r, q) = propagate!(w::mixed::floor_double(cast(n.high), cast(n.low), cast(d)));
+        let (r, q) = propagate!(w::by_unsigned::floor_double(cast(n.high), cast(n.low), cast(d)));
         Ok((cast(r), cast(q)))
     })
 }
@@ -226,7 +230,7 @@ pub const fn m_star_slash<T: Primitive + Neg>(
     d: T::Unsigned,
 ) -> Result<Wide<T>, DivisionError> {
     by_width!(T, w => {
-        let (high, low) = propagate!(w::mixed::floor_triple((cast(a.high), cast(a.low)), cast(b), cast(d)));
+        let (high, low) = propagate!(w::by_unsigned::floor_triple((cast(a.high), cast(a.low)), cast(b), cast(d)));
         Ok(Wide { high: cast(high), low: cast(low) })
     })
 }

@@ -1,40 +1,30 @@
 //! The algorithms behind `idiv`. Depend on that crate, which re-exports all of this.
 #![no_std]
 
-mod builtin;
-mod dispatch;
-mod division;
-mod divisor;
-mod error;
-mod float;
-pub mod forth;
-mod layout;
-mod magnitude;
-mod policy;
-mod primitive;
-mod request;
-mod rounding;
-mod wide;
-mod width;
+// From the lowest layer up. Each may use only those above it in this list.
+mod rules;
 
-#[cfg(feature = "num-bigint")]
-mod big;
-#[cfg(test)]
-mod shortcut_tests;
+mod arithmetic;
+
+mod operand;
+
+mod division;
+
+pub mod forth;
 #[cfg(feature = "simd")]
 mod slice;
 
 #[doc(hidden)]
-#[path = "support/mod.rs"]
+#[path = "expansion/mod.rs"]
 pub mod __private;
-use __private as support;
 
-pub use division::IntegerDivision;
-pub use divisor::Divisor;
-pub use error::DivisionError;
-pub use magnitude::SignMagnitude;
-pub use primitive::Primitive;
-pub use request::{Answer, Request};
-pub use rounding::{ParseRoundingError, Rounding};
-pub use support::mul_div::MulDiv;
-pub use wide::Wide;
+pub use arithmetic::magnitude::SignMagnitude;
+pub use division::integer_division::IntegerDivision;
+pub use division::mul_div::MulDiv;
+pub use operand::divisor::Divisor;
+pub use operand::primitive::Primitive;
+pub use operand::wide::Wide;
+pub use rules::answer::Answer;
+pub use rules::error::DivisionError;
+pub use rules::request::Request;
+pub use rules::rounding::{ParseRoundingError, Rounding};

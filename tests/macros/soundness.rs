@@ -1,5 +1,5 @@
 //! Attempts to make the derive read padding or build an invalid value. Each runs as a constant, where
-//! the compiler rejects undefined behaviour. Those that must not compile are `tests/ui/unsound_*`.
+//! the compiler rejects undefined behaviour. Those that must not compile are `tests/ui/compiler/derive/unsound_*`.
 
 use idiv::{Answer, Divisor, IntegerDivision, Request, idiv, idivrem, muldiv};
 use std::marker::PhantomData;

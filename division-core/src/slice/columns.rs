@@ -1,6 +1,6 @@
-use crate::DivisionError;
-use crate::layout::{Plain, as_scalars, as_scalars_mut};
-use crate::primitive::Scalar;
+use crate::operand::layout::{Plain, as_scalars, as_scalars_mut};
+use crate::operand::primitive::Scalar;
+use crate::rules::error::DivisionError;
 
 /// The slices of one call. `Q` and `R` say which outputs it has; `IN_PLACE`, that its one output is
 /// also its source. Those that it has are of one length, and the others are empty.

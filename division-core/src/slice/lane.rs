@@ -1,10 +1,11 @@
 //! Multiply-high for each element width, from the few instructions that differ by instruction set.
 
-use super::{Plan, WIDEST_VECTOR, instructions};
-use crate::Rounding;
-use crate::dispatch::to_bits;
-use crate::primitive::Scalar;
-use crate::width::{Reciprocal, w8, w16, w32, w64};
+use super::{WIDEST_VECTOR, instructions};
+use crate::arithmetic::vector_plan::Plan;
+use crate::arithmetic::{Reciprocal, w8, w16, w32, w64};
+use crate::operand::bits::to_bits;
+use crate::operand::primitive::Scalar;
+use crate::rules::rounding::Rounding;
 use core::hint::black_box;
 use fearless_simd::SimdIntElement;
 use fearless_simd::prelude::*;
@@ -71,7 +72,7 @@ macro_rules! lane {
 
             #[inline]
             fn plan(d: Self, prepared: Reciprocal<Self>, signed: bool, rounding: Rounding) -> Plan<Self> {
-                $w::plan::plan(d, prepared, signed, rounding)
+                $w::planning::plan(d, prepared, signed, rounding)
             }
 
             #[inline(always)]

@@ -1,206 +1,21 @@
-//! [`Divisor`]'s methods on slices: first a look for failures, where there can be any, then the writing.
+//! `Divisor`'s methods on slices: first a look for failures, where there can be any, then the writing.
+//!
+//! It may use `division` and the layers below it. Nothing uses it.
 
 mod columns;
+mod element;
+mod hazards;
 mod instructions;
 mod kernel;
 mod lane;
-mod plan;
+mod methods;
+mod route;
 mod scalar;
 #[cfg(all(test, feature = "std"))]
 mod tests;
 mod vector;
 
-pub(crate) use plan::{Leanings, Plan, Shape};
-
-use crate::layout::Plain;
-use crate::primitive::for_each_primitive;
-use crate::support::Newtype;
-use crate::{DivisionError, Divisor, Primitive, Rounding};
-use columns::Columns;
-use fearless_simd::Level;
+use element::Element;
 
 /// In bytes.
 const WIDEST_VECTOR: usize = 64;
-
-/// `T`, or a derived newtype over it.
-#[diagnostic::on_unimplemented(
-    message = "a `Divisor<{T}>` cannot divide a slice of `{Self}`",
-    label = "expected a slice of `{T}`, or of a derived newtype over it"
-)]
-pub trait Element<T>: Plain<Scalar = T> {}
-
-#[diagnostic::do_not_recommend]
-impl<T: Primitive> Element<T> for T {}
-
-macro_rules! newtype_element {
-    ($integer:ty, $signed:ty, $unsigned:ty) => {
-        #[diagnostic::do_not_recommend]
-        impl<N: Newtype + Plain<Scalar = $integer>> Element<$integer> for N {}
-    };
-}
-for_each_primitive!(newtype_element);
-
-/// Division of whole slices, with the best vector instructions that the running processor has. These
-/// need the feature `simd`.
-///
-/// The elements are `T`, or a derived newtype over it. **On an error, nothing has been written.** So
-/// a call that can fail reads its input twice: in the mode `exact`, for quotients by −1, and for
-/// unsigned remainders in a mode that can make them negative.
-impl<T: Primitive> Divisor<T> {
-    /// Writes the quotient of each element of `source` to `quotients`.
-    ///
-    /// # Errors
-    /// Unequal lengths, an inexact `exact`, or `MIN` by −1.
-    ///
-    /// ```
-    /// # use idiv::{Divisor, Rounding};
-    /// let mut minutes = [0; 3];
-    /// Divisor::new(60).quotients(&[-1, 59, 60], &mut minutes, Rounding::Floor)?;
-    /// assert_eq!(minutes, [-1, 0, 1]);
-    /// # Ok::<(), idiv::DivisionError>(())
-    /// ```
-    pub fn quotients<E: Element<T>>(
-        &self,
-        source: &[E],
-        quotients: &mut [E],
-        rounding: Rounding,
-    ) -> Result<(), DivisionError> {
-        self.divide_all(
-            Columns::<_, true, false, false>::new(source, quotients, &mut [])?,
-            rounding,
-            best_level(source),
-        )
-    }
-
-    /// Writes the remainder of each element of `source` to `remainders`.
-    ///
-    /// # Errors
-    /// Unequal lengths, an inexact `exact`, or a negative remainder of an unsigned type.
-    ///
-    /// ```
-    /// # use idiv::{Divisor, Rounding};
-    /// let mut seconds = [0; 3];
-    /// Divisor::new(60).remainders(&[-1, 59, 60], &mut seconds, Rounding::Floor)?;
-    /// assert_eq!(seconds, [59, 59, 0]);
-    /// # Ok::<(), idiv::DivisionError>(())
-    /// ```
-    pub fn remainders<E: Element<T>>(
-        &self,
-        source: &[E],
-        remainders: &mut [E],
-        rounding: Rounding,
-    ) -> Result<(), DivisionError> {
-        self.divide_all(
-            Columns::<_, false, true, false>::new(source, &mut [], remainders)?,
-            rounding,
-            best_level(source),
-        )
-    }
-
-    /// Writes both results for each element of `source`.
-    ///
-    /// # Errors
-    /// Those of [`quotients`](Self::quotients) and of [`remainders`](Self::remainders).
-    ///
-    /// ```
-    /// # use idiv::{Divisor, Rounding};
-    /// let (mut minutes, mut seconds) = ([0; 2], [0; 2]);
-    /// Divisor::new(60).quot_rems(&[-1, 61], &mut minutes, &mut seconds, Rounding::Floor)?;
-    /// assert_eq!((minutes, seconds), ([-1, 1], [59, 1]));
-    /// # Ok::<(), idiv::DivisionError>(())
-    /// ```
-    pub fn quot_rems<E: Element<T>>(
-        &self,
-        source: &[E],
-        quotients: &mut [E],
-        remainders: &mut [E],
-        rounding: Rounding,
-    ) -> Result<(), DivisionError> {
-        self.divide_all(
-            Columns::<_, true, true, false>::new(source, quotients, remainders)?,
-            rounding,
-            best_level(source),
-        )
-    }
-
-    /// Replaces each value by its quotient.
-    ///
-    /// # Errors
-    /// An inexact `exact`, or `MIN` by −1.
-    ///
-    /// ```
-    /// # use idiv::{DivisionError, Divisor, Rounding};
-    /// let mut values = [10, 25];
-    /// let ten = Divisor::new(10u8);
-    /// assert_eq!(ten.quotients_in_place(&mut values, Rounding::Exact), Err(DivisionError::Inexact));
-    /// assert_eq!(values, [10, 25]);
-    /// ```
-    pub fn quotients_in_place<E: Element<T>>(
-        &self,
-        values: &mut [E],
-        rounding: Rounding,
-    ) -> Result<(), DivisionError> {
-        let level = best_level(values);
-        self.divide_all(Columns::<_, true, false, true>::new(&[], values, &mut [])?, rounding, level)
-    }
-
-    /// Replaces each value by its remainder.
-    ///
-    /// # Errors
-    /// An inexact `exact`, or a negative remainder of an unsigned type.
-    ///
-    /// ```
-    /// # use idiv::{Divisor, Rounding};
-    /// let mut coefficients = [3_328i16, 1_664, 1_665];
-    /// Divisor::new(3_329).remainders_in_place(&mut coefficients, Rounding::Balanced)?;
-    /// assert_eq!(coefficients, [-1, 1_664, -1_664]);
-    /// # Ok::<(), idiv::DivisionError>(())
-    /// ```
-    pub fn remainders_in_place<E: Element<T>>(
-        &self,
-        values: &mut [E],
-        rounding: Rounding,
-    ) -> Result<(), DivisionError> {
-        let level = best_level(values);
-        self.divide_all(Columns::<_, false, true, true>::new(&[], &mut [], values)?, rounding, level)
-    }
-
-    #[inline]
-    fn divide_all<E: Element<T>, const Q: bool, const R: bool, const IN_PLACE: bool>(
-        &self,
-        mut columns: Columns<'_, E, Q, R, IN_PLACE>,
-        rounding: Rounding,
-        level: Level,
-    ) -> Result<(), DivisionError> {
-        let by_vectors = match const { size_of::<T>() } {
-            1 => columns.as_scalars::<u8>().map(|lanes| vector::divide(self, lanes, rounding, level)),
-            2 => columns.as_scalars::<u16>().map(|lanes| vector::divide(self, lanes, rounding, level)),
-            4 => columns.as_scalars::<u32>().map(|lanes| vector::divide(self, lanes, rounding, level)),
-            8 => columns.as_scalars::<u64>().map(|lanes| vector::divide(self, lanes, rounding, level)),
-            _ => None,
-        };
-        by_vectors.unwrap_or_else(|| scalar::divide(self, columns, rounding))
-    }
-
-    #[inline]
-    fn hazards(&self, rounding: Rounding, quotients: bool, remainders: bool) -> Hazards {
-        Hazards {
-            inexact: rounding == Rounding::Exact,
-            negative_remainder: remainders && !T::SIGNED && crate::rounding::can_overshoot(rounding),
-            negated_minimum: quotients && T::SIGNED && self.value == crate::dispatch::from_bits(u128::MAX),
-        }
-    }
-}
-
-/// The ways that one call can fail, depending on its dividends. At most one of them can happen.
-struct Hazards {
-    inexact: bool,
-    negative_remainder: bool,
-    negated_minimum: bool,
-}
-
-/// A slice that may not fill one of the widest vectors is faster in narrow ones than padded.
-#[inline]
-fn best_level<E>(values: &[E]) -> Level {
-    Level::try_detect().filter(|_| size_of_val(values) >= WIDEST_VECTOR).unwrap_or(Level::baseline())
-}

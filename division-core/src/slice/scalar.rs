@@ -1,10 +1,15 @@
 //! One element at a time: for 128 bits, and for newtypes that are padded or packed.
 
+use super::Element;
 use super::columns::Columns;
-use super::{Element, Hazards};
-use crate::layout::cast;
-use crate::request::{OnOverflow, Request, Rest};
-use crate::{DivisionError, Divisor, Primitive, Rounding, dispatch};
+use super::hazards::Hazards;
+use crate::operand::dispatch;
+use crate::operand::divisor::Divisor;
+use crate::operand::layout::cast;
+use crate::operand::primitive::Primitive;
+use crate::rules::error::DivisionError;
+use crate::rules::request::{OnOverflow, Request, Rest};
+use crate::rules::rounding::Rounding;
 
 pub fn divide<T: Primitive, E: Element<T>, const Q: bool, const R: bool, const IN_PLACE: bool>(
     divisor: &Divisor<T>,

@@ -3,10 +3,13 @@
 use super::columns::Columns;
 use super::kernel::Kernel;
 use super::lane::Lane;
-use super::plan::{Plan, Shape};
-use crate::dispatch::resize;
-use crate::layout::cast;
-use crate::{DivisionError, Divisor, Primitive, Rounding};
+use crate::arithmetic::vector_plan::{Plan, Shape};
+use crate::operand::bits::resize;
+use crate::operand::divisor::Divisor;
+use crate::operand::layout::cast;
+use crate::operand::primitive::Primitive;
+use crate::rules::error::DivisionError;
+use crate::rules::rounding::Rounding;
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 

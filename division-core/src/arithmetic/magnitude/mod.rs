@@ -1,0 +1,84 @@
+//! Every mode, for any integer type that can divide its magnitudes.
+
+mod divide;
+mod fit;
+
+use core::borrow::Borrow;
+use core::cmp::Ordering;
+use core::ops::{AddAssign, SubAssign};
+
+/// An integer type seen as a sign and a magnitude: all that [`Request::by_magnitudes`](crate::Request::by_magnitudes) needs
+/// to give it every mode, policy and macro.
+///
+/// ```
+/// use idiv::{Answer, IntegerDivision, Request, SignMagnitude, idiv, idivrem};
+/// use std::borrow::Borrow;
+///
+/// /// A 24-bit audio sample.
+/// #[derive(Debug, PartialEq)]
+/// struct I24(i32);
+///
+/// impl SignMagnitude for I24 {
+///     type Magnitude = u32;
+///
+///     fn split(&self) -> (bool, impl Borrow<u32>) {
+///         (self.0 < 0, self.0.unsigned_abs())
+///     }
+///     fn join(negative: bool, magnitude: u32) -> Self {
+///         Self(if negative { -magnitude.cast_signed() } else { magnitude.cast_signed() })
+///     }
+///     fn limit(negative: bool) -> Option<u32> {
+///         Some(if negative { 0x80_0000 } else { 0x7F_FFFF })
+///     }
+///     fn divide_magnitudes(n: &u32, d: &u32) -> (u32, u32) {
+///         (n / d, n % d)
+///     }
+/// }
+///
+/// impl IntegerDivision for I24 {
+///     type Quotient = Self;
+///     type Remainder = Self;
+///     type SignedRemainder = Self;
+///
+///     fn divide(n: Self, d: Self, request: Request) -> Answer<Self, Self, Self> {
+///         request.by_magnitudes(&n, &d)
+///     }
+/// }
+///
+/// assert_eq!(idivrem!(floor, I24(-7), I24(2)), (I24(-4), I24(1)));
+/// assert_eq!(idiv!(saturating floor, I24(-0x80_0000), I24(-1)), I24(0x7F_FFFF));
+/// ```
+pub trait SignMagnitude: Sized {
+    /// An unsigned type that holds the magnitude of every value.
+    type Magnitude: Clone
+        + Ord
+        + From<u8>
+        + for<'a> AddAssign<&'a Self::Magnitude>
+        + for<'a> SubAssign<&'a Self::Magnitude>;
+
+    /// Whether the value is negative, and its magnitude, owned or borrowed.
+    fn split(&self) -> (bool, impl Borrow<Self::Magnitude>);
+
+    /// The value with this sign and magnitude. It is within the limits, and zero is never negative.
+    fn join(negative: bool, magnitude: Self::Magnitude) -> Self;
+
+    /// The largest magnitude with this sign, if there is one: 0 for the negatives of an unsigned type.
+    ///
+    /// `wrapping` needs both limits. Without them it fails on overflow.
+    fn limit(negative: bool) -> Option<Self::Magnitude>;
+
+    /// The truncated quotient and the remainder. `d` is not zero.
+    fn divide_magnitudes(n: &Self::Magnitude, d: &Self::Magnitude) -> (Self::Magnitude, Self::Magnitude);
+
+    /// Compares a remainder with exactly half of its divisor, which is larger. The default clones `d`,
+    /// so override it if that allocates.
+    #[inline]
+    fn compare_with_half(remainder: &Self::Magnitude, d: &Self::Magnitude) -> Ordering {
+        remainder.cmp(&minus(d.clone(), remainder))
+    }
+}
+
+fn minus<M: for<'a> SubAssign<&'a M>>(mut a: M, b: &M) -> M {
+    a -= b;
+    a
+}

@@ -1,0 +1,106 @@
+//! `BigInt` and `BigUint`, by the same way that is open to any other number type.
+
+use crate::arithmetic::magnitude::SignMagnitude;
+use crate::division::field::bare_remainder;
+use crate::division::integer_division::IntegerDivision;
+use crate::division::newtype::FieldDivisor;
+use crate::rules::answer::Answer;
+use crate::rules::request::Request;
+use core::borrow::Borrow;
+use core::cmp::Ordering;
+use core::marker::PhantomData;
+use num_bigint::{BigInt, BigUint, Sign};
+use num_integer::Integer;
+
+impl SignMagnitude for BigUint {
+    type Magnitude = Self;
+
+    #[inline]
+    fn split(&self) -> (bool, impl Borrow<Self>) {
+        (false, self)
+    }
+
+    #[inline]
+    fn join(_: bool, magnitude: Self) -> Self {
+        magnitude
+    }
+
+    #[inline]
+    fn limit(negative: bool) -> Option<Self> {
+        negative.then_some(Self::ZERO)
+    }
+
+    #[inline]
+    fn divide_magnitudes(n: &Self, d: &Self) -> (Self, Self) {
+        n.div_rem(d)
+    }
+
+    /// From the top digit down, so the first one nearly always settles it.
+    #[inline]
+    fn compare_with_half(remainder: &Self, d: &Self) -> Ordering {
+        let (digits, d_digits) = (remainder.iter_u64_digits().rev(), d.iter_u64_digits().rev());
+        let padded = core::iter::repeat_n(0, d_digits.len().saturating_sub(digits.len())).chain(digits);
+        let halved =
+            d_digits.scan(0, |above, digit| Some((core::mem::replace(above, digit) << 63) + digit / 2));
+        padded.cmp(halved).then_with(|| if d.is_odd() { Ordering::Less } else { Ordering::Equal })
+    }
+}
+
+impl SignMagnitude for BigInt {
+    type Magnitude = BigUint;
+
+    #[inline]
+    fn split(&self) -> (bool, impl Borrow<BigUint>) {
+        (self.sign() == Sign::Minus, self.magnitude())
+    }
+
+    #[inline]
+    fn join(negative: bool, magnitude: BigUint) -> Self {
+        Self::from_biguint(if negative { Sign::Minus } else { Sign::Plus }, magnitude)
+    }
+
+    #[inline]
+    fn limit(_: bool) -> Option<BigUint> {
+        None
+    }
+
+    #[inline]
+    fn divide_magnitudes(n: &BigUint, d: &BigUint) -> (BigUint, BigUint) {
+        n.div_rem(d)
+    }
+
+    #[inline]
+    fn compare_with_half(remainder: &BigUint, d: &BigUint) -> Ordering {
+        BigUint::compare_with_half(remainder, d)
+    }
+}
+
+macro_rules! division {
+    ($big:ty, $small:ty) => {
+        division!($big: $big, $small);
+        division!($big: &$big, $small);
+        impl FieldDivisor<PhantomData<$big>> for $small {}
+    };
+    ($big:ty: $dividend:ty, $small:ty) => {
+        division!($big: $dividend, $big, |d| &d);
+        division!($big: $dividend, &$big, |d| d);
+        division!($big: $dividend, $small, |d| &d.into());
+        division!($big: $dividend, &$small, |d| &(*d).into());
+    };
+    ($big:ty: $dividend:ty, $divisor:ty, |$d:ident| $as_big:expr) => {
+        #[diagnostic::do_not_recommend]
+        impl IntegerDivision<$divisor> for $dividend {
+            type Quotient = $big;
+            type Remainder = $big;
+            type SignedRemainder = BigInt;
+
+            #[inline]
+            fn divide(n: Self, $d: $divisor, request: Request) -> Answer<$big, $big, BigInt> {
+                request.by_magnitudes::<$big, _>(n.borrow(), $as_big)
+            }
+        }
+    };
+}
+division!(BigInt, i64);
+division!(BigUint, u64);
+bare_remainder!(BigInt, BigUint);

@@ -1,0 +1,137 @@
+//! Dividing the field `F` of a derived newtype `N`, and wrapping the results.
+
+use crate::division::integer_division::IntegerDivision;
+use crate::rules::answer::{Answer, Results};
+use crate::rules::request::{QuotientForm, Request};
+use core::marker::PhantomData;
+
+/// A field, and what the derive found out about it: whether it is a `NUMBER` at all, and whether its
+/// signed remainder stays `BARE`.
+///
+/// For a concrete field, lookup finds both: it takes the inherent constant wherever its bound holds,
+/// and [`AnyField`]'s if not.
+pub struct Field<F, const NUMBER: bool = true, const BARE: bool = false>(PhantomData<F>);
+
+impl<F: IntegerDivision<Remainder = F>> Field<F> {
+    /// It can be a field.
+    pub const NUMBER: bool = true;
+}
+
+impl<F: IntegerDivision<SignedRemainder = F>> Field<F> {
+    /// The signed remainder is an `F`.
+    pub const BARE: bool = false;
+}
+
+/// The other cases of [`Field`].
+pub trait AnyField {
+    /// It cannot be a field.
+    const NUMBER: bool = false;
+    /// The signed remainder is not an `F`.
+    const BARE: bool = true;
+}
+
+impl<F> AnyField for Field<F> {}
+
+/// Fails the constant that calls it, unless [`Field::NUMBER`] holds. The compiler reports that once,
+/// and then lets the stand-ins for `NUMBER = false` match, and skips its `const` checks on their uses.
+#[track_caller]
+pub const fn require_number(is_number: bool) -> bool {
+    assert!(
+        is_number,
+        "this type cannot hold every quotient and remainder: use an integer, a float, or another type that implements `IntegerDivision` and is its own `Remainder`"
+    );
+    is_number
+}
+
+/// Divides an `F` by a `D`, for the newtype `N`.
+pub trait FieldDivision<F, D, N> {
+    /// The field's own quotient.
+    type Count;
+    /// The signed remainder: an `N`, or bare.
+    type Signed;
+
+    /// Wraps every result that has the field's type, but leaves the quotient bare.
+    fn count(field: F, d: D, request: Request, wrap: impl Fn(F) -> N)
+    -> Answer<Self::Count, N, Self::Signed>;
+
+    /// Wraps the quotient too.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn divide(field: F, d: D, request: Request, wrap: impl Fn(F) -> N) -> Answer<N, N, Self::Signed> {
+        let quotient =
+            if request.wants_quotient() { QuotientForm::LikeDividend } else { QuotientForm::Unwanted };
+        Answer(
+            Self::count(field, d, Request { quotient, ..request }, wrap)
+                .0
+                .map(|all| Results::new(request, all.quotient_like_dividend, all.rest, all.signed_remainder)),
+        )
+    }
+}
+
+impl<F, D, N, S, const BARE: bool> FieldDivision<F, D, N> for Field<F, true, BARE>
+where
+    F: IntegerDivision<D, Remainder = F, SignedRemainder = S> + Rewrap<S, N, BARE>,
+{
+    type Count = F::Quotient;
+    type Signed = F::Output;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn count(field: F, d: D, request: Request, wrap: impl Fn(F) -> N) -> Answer<F::Quotient, N, F::Output> {
+        F::divide(field, d, request).map(|count| count, &wrap, |remainder| F::rewrap(remainder, &wrap))
+    }
+}
+
+/// A stand-in, so that the derive's error is not repeated at every division.
+impl<F, D, N, const BARE: bool> FieldDivision<F, D, N> for Field<F, false, BARE> {
+    type Count = F;
+    type Signed = N;
+
+    fn count(_: F, _: D, _: Request, _: impl Fn(F) -> N) -> Answer<F, N, N> {
+        unreachable!("a field that is no number fails the build")
+    }
+}
+
+/// Turns the signed remainder `S` of a field into that of `N`: wrapped if it has the field's own type,
+/// and bare if not. `BARE` if that is known beforehand.
+pub trait Rewrap<S, N, const BARE: bool>: Sized {
+    /// `N` or `S`.
+    type Output;
+    /// Converts it.
+    fn rewrap(remainder: S, wrap: impl FnOnce(Self) -> N) -> Self::Output;
+}
+
+impl<F, N> Rewrap<F, N, false> for F {
+    type Output = N;
+
+    #[inline(always)]
+    fn rewrap(remainder: F, wrap: impl FnOnce(F) -> N) -> N {
+        wrap(remainder)
+    }
+}
+
+/// Keeps `$signed` bare for the field `$unsigned`, and for any newtype that gives it bare. A generic
+/// field needs these, as no bound can say that two types differ.
+macro_rules! bare_remainder {
+    ($signed:ty, $unsigned:ty) => {
+        $crate::division::field::bare_remainder!($signed, $unsigned, false, N);
+        $crate::division::field::bare_remainder!($signed, F, false, N, F: $crate::division::newtype::Newtype);
+    };
+    ($signed:ty, $field:ty, $known:literal, $($parameters:tt)*) => {
+        impl<$($parameters)*> $crate::division::field::Rewrap<$signed, N, $known> for $field {
+            type Output = $signed;
+
+            #[inline(always)]
+            fn rewrap(remainder: $signed, _: impl FnOnce(Self) -> N) -> $signed {
+                remainder
+            }
+        }
+    };
+}
+pub(crate) use bare_remainder;
+
+bare_remainder!(S, F, true, N, F, S);
+bare_remainder!(i8, u8);
+bare_remainder!(i16, u16);
+bare_remainder!(i32, u32);
+bare_remainder!(i64, u64);
+bare_remainder!(i128, u128);
+bare_remainder!(isize, usize);

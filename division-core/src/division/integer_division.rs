@@ -1,0 +1,170 @@
+use crate::rules::answer::Answer;
+use crate::rules::error::{DivisionError, or_panic};
+use crate::rules::request::{OnOverflow, Request};
+use crate::rules::rounding::Rounding;
+use crate::rules::want::{self, Want};
+
+/// One result, in a mode chosen at run time: the `try_` method and its panicking twin.
+macro_rules! by_rounding {
+    ($(#[$doc:meta])* $name:ident, $try_name:ident: $want:ident -> $output:ty, -7 by 2 is $example:literal) => {
+        $(#[$doc])*
+        ///
+        /// # Panics
+        #[doc = concat!("Where [`", stringify!($try_name), "`](Self::", stringify!($try_name), ") fails.")]
+        ///
+        /// ```
+        /// # use idiv::{IntegerDivision, Rounding};
+        #[doc = concat!("assert_eq!((-7).", stringify!($name), "(2, Rounding::Floor), ", $example, ");")]
+        /// ```
+        #[must_use]
+        #[track_caller]
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn $name(self, divisor: D, rounding: Rounding) -> $output {
+            or_panic(self.$try_name(divisor, rounding))
+        }
+
+        #[doc = concat!("[`", stringify!($name), "`](Self::", stringify!($name), "), with failure as a value.")]
+        ///
+        /// # Errors
+        /// A [`DivisionError`], if there is no such result or it does not fit its type.
+        ///
+        /// ```
+        /// # use idiv::{DivisionError, IntegerDivision, Rounding};
+        #[doc = concat!("assert_eq!(7.", stringify!($try_name), "(2, Rounding::Exact), Err(DivisionError::Inexact));")]
+        /// ```
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn $try_name(self, divisor: D, rounding: Rounding) -> Result<$output, DivisionError> {
+            ask::<want::$want, _, _>(self, divisor, rounding)
+        }
+    };
+}
+
+/// One result in a fixed mode.
+macro_rules! procedure {
+    ($mode:ident, $what:literal, $name:ident: $want:ident -> $output:ty, $example:expr) => {
+        #[doc = concat!("The ", $what, " in the mode [`Rounding::", stringify!($mode), "`], as in SRFI 141.")]
+        ///
+        /// # Panics
+        /// If there is no such result, or it does not fit its type.
+        ///
+        /// ```
+        /// # use idiv::IntegerDivision;
+        #[doc = concat!("assert_eq!((-7).", stringify!($name), "(2), ", stringify!($example), ");")]
+        /// ```
+        #[must_use]
+        #[track_caller]
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn $name(self, divisor: D) -> $output {
+            or_panic(ask::<want::$want, _, _>(self, divisor, Rounding::$mode))
+        }
+    };
+}
+
+/// The three procedures of an SRFI 141 family, with −7 ÷ 2 as their example.
+macro_rules! family {
+    ($mode:ident($q:literal, $r:literal), $rest:ident, $both:ident: $quotient:ident, $remainder:ident, $quot_rem:ident) => {
+        procedure!($mode, "quotient", $quotient: Quotient -> Self::Quotient, $q);
+        procedure!($mode, "remainder", $remainder: $rest -> Self::$rest, $r);
+        procedure!($mode, "quotient and remainder", $quot_rem: $both -> (Self::Quotient, Self::$rest), ($q, $r));
+    };
+}
+
+/// Division by a `D` in every [`Rounding`], as methods and as a bound for generic code.
+///
+/// The methods cannot be `const`; the macros can. To give a type of your own both, derive this
+/// trait, or write its one required function, [`divide`](Self::divide).
+///
+/// ```
+/// use idiv::{IntegerDivision, Rounding, idiv};
+///
+/// assert_eq!((-7).floor_quot_rem(2), (-4, 1));
+/// assert_eq!(1234.multiple(100, Rounding::Ceiling), 1300);
+///
+/// fn pages<N: IntegerDivision>(items: N, per_page: N) -> N::Quotient {
+///     idiv!(ceiling, items, per_page)
+/// }
+/// assert_eq!(pages(10u8, 4), 3);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be divided by `{D}`",
+    label = "no division of `{Self}` by `{D}`",
+    note = "both must be numbers of one type: convert one of them, as with `i64::from(x)`",
+    note = "a struct with `#[derive(IntegerDivision)]` must hold a number, and divides by itself and by its field's type"
+)]
+pub trait IntegerDivision<D = Self>: Sized {
+    /// The type of q.
+    type Quotient;
+    /// The type of r, and of the multiple d·q.
+    type Remainder;
+    /// The type of r in a named mode that can make it negative for positive operands. Only for
+    /// unsigned types does it differ from `Remainder`.
+    type SignedRemainder;
+
+    /// Does the division that `request` describes. Every other method and macro comes down to it.
+    ///
+    /// A type that holds a number passes the request on, and converts the answer. A number type in
+    /// its own right uses [`Request::by_magnitudes`].
+    ///
+    /// ```
+    /// use idiv::{Answer, IntegerDivision, Request, idivrem};
+    ///
+    /// struct Minutes(i64);
+    /// struct Hours(i32);
+    ///
+    /// impl IntegerDivision<Hours> for Minutes {
+    ///     type Quotient = i64;
+    ///     type Remainder = Minutes;
+    ///     type SignedRemainder = Minutes;
+    ///
+    ///     fn divide(n: Minutes, d: Hours, request: Request) -> Answer<i64, Minutes, Minutes> {
+    ///         i64::divide(n.0, 60 * i64::from(d.0), request).map(|count| count, Minutes, Minutes)
+    ///     }
+    /// }
+    ///
+    /// assert!(matches!(idivrem!(floor, Minutes(-10), Hours(2)), (-1, Minutes(110))));
+    /// ```
+    fn divide(
+        dividend: Self,
+        divisor: D,
+        request: Request,
+    ) -> Answer<Self::Quotient, Self::Remainder, Self::SignedRemainder>;
+
+    by_rounding! {
+        /// The quotient q.
+        quotient, try_quotient: Quotient -> Self::Quotient, -7 by 2 is "-4"
+    }
+    by_rounding! {
+        /// The remainder n − d·q. For an unsigned type, a negative one is an overflow.
+        remainder, try_remainder: Remainder -> Self::Remainder, -7 by 2 is "1"
+    }
+    by_rounding! {
+        /// The quotient and the remainder, from one division.
+        quot_rem, try_quot_rem: QuotRem -> (Self::Quotient, Self::Remainder), -7 by 2 is "(-4, 1)"
+    }
+    by_rounding! {
+        /// The dividend rounded to a multiple of the divisor: d·q.
+        multiple, try_multiple: Multiple -> Self::Remainder, -7 by 2 is "-8"
+    }
+
+    family!(Floor(-4, 1), Remainder, QuotRem: floor_quotient, floor_remainder, floor_quot_rem);
+    family!(Ceiling(-3, -1), SignedRemainder, QuotSignedRem: ceiling_quotient, ceiling_remainder, ceiling_quot_rem);
+    family!(Truncate(-3, -1), Remainder, QuotRem: truncate_quotient, truncate_remainder, truncate_quot_rem);
+    family!(Round(-4, 1), SignedRemainder, QuotSignedRem: round_quotient, round_remainder, round_quot_rem);
+    family!(Euclidean(-4, 1), Remainder, QuotRem: euclidean_quotient, euclidean_remainder, euclidean_quot_rem);
+    family!(Balanced(-3, -1), SignedRemainder, QuotSignedRem: balanced_quotient, balanced_remainder, balanced_quot_rem);
+}
+
+type Output<W, N, D> = <W as Want>::Output<
+    <N as IntegerDivision<D>>::Quotient,
+    <N as IntegerDivision<D>>::Remainder,
+    <N as IntegerDivision<D>>::SignedRemainder,
+>;
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn ask<W: Want, N: IntegerDivision<D>, D>(
+    n: N,
+    d: D,
+    rounding: Rounding,
+) -> Result<Output<W, N, D>, DivisionError> {
+    N::divide(n, d, want::request::<W>(rounding, OnOverflow::Fail)).take(W::pick)
+}

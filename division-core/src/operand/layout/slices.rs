@@ -1,0 +1,26 @@
+//! Viewing a slice of newtypes as a slice of numbers.
+
+use super::Plain;
+use crate::operand::primitive::Scalar;
+
+const fn same_layout<P: Plain, T: Scalar>() -> bool {
+    size_of::<P>() == size_of::<P::Scalar>()
+        && size_of::<P>() == size_of::<T>()
+        && align_of::<P>() >= align_of::<T>()
+}
+
+/// The same memory as scalars, unless `P` is padded or less aligned.
+#[inline(always)]
+pub(crate) fn as_scalars<P: Plain, T: Scalar>(values: &[P]) -> Option<&[T]> {
+    // SAFETY: each `P` is exactly an aligned, initialised scalar, and any bits are a valid `T`.
+    same_layout::<P, T>()
+        .then(|| unsafe { core::slice::from_raw_parts(values.as_ptr().cast(), values.len()) })
+}
+
+/// The same memory as scalars, unless `P` is padded or less aligned.
+#[inline(always)]
+pub(crate) fn as_scalars_mut<P: Plain, T: Scalar>(values: &mut [P]) -> Option<&mut [T]> {
+    // SAFETY: as for `as_scalars`, and `Plain` makes any scalar that is written a valid `P`.
+    same_layout::<P, T>()
+        .then(|| unsafe { core::slice::from_raw_parts_mut(values.as_mut_ptr().cast(), values.len()) })
+}
