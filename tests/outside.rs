@@ -79,7 +79,7 @@ fn gforth_agrees_on_the_words_that_it_has() {
         cases.extend(results.map(|results| (format!("{} {word} show", text(arguments)), text(&results))));
     };
     let (one, two) = (|q| vec![q], |(r, q)| vec![r, q]);
-    let cells = |n: Wide<i64>| [n.low().cast_signed(), n.high()];
+    let cells = |n: Wide<i64>| [n.low() as i64, n.high()];
     for _ in 0..3_000 {
         let (a, b, d) = (cell(), cell(), cell());
         add("/", &[a, d], forth::slash(a, d).map(one));
@@ -99,11 +99,7 @@ fn gforth_agrees_on_the_words_that_it_has() {
             forth::ud_slash_mod(n, d).map(|(r, q)| [&[r][..], &cells(q)].concat()),
         );
         let c = cell();
-        add(
-            "m*/",
-            &[low, high, c, d],
-            forth::m_star_slash(n, c, d.cast_unsigned()).map(|q| cells(q).to_vec()),
-        );
+        add("m*/", &[low, high, c, d], forth::m_star_slash(n, c, d as u64).map(|q| cells(q).to_vec()));
     }
     compare("gforth", &[], (": show depth 0 ?do depth 1- roll . loop cr ;", "bye"), &cases);
 }

@@ -29,15 +29,15 @@ fn generic_const_functions() {
     const fn words<const BITS: usize>() -> usize {
         idiv!(ceiling, 100, const { BITS })
     }
-    assert_eq!(const { (nearest(7u8, 4, Rounding::Round), words::<32>()) }, (Some(8), 4));
+    assert_eq!((const { (nearest(7u8, 4, Rounding::Round), words::<32>()) }), (Some(8), 4));
 }
 
 #[test]
 fn every_policy() {
-    assert_eq!(const { idiv!(checked floor, i8::MIN, -1) }, None);
-    assert_eq!(const { idiv!(try exact, 7, 2) }, Err(DivisionError::Inexact));
-    assert_eq!(const { idivrem!(wrapping floor, i8::MIN, -1) }, (i8::MIN, 0));
-    assert_eq!(const { muldiv!(saturating floor, Cents(i64::MAX), 3, -2) }, Cents(i64::MIN));
+    assert_eq!((const { idiv!(checked floor, i8::MIN, -1) }), None);
+    assert_eq!((const { idiv!(try exact, 7, 2) }), Err(DivisionError::Inexact));
+    assert_eq!((const { idivrem!(wrapping floor, i8::MIN, -1) }), (i8::MIN, 0));
+    assert_eq!((const { muldiv!(saturating floor, Cents(i64::MAX), 3, -2) }), Cents(i64::MIN));
 }
 
 #[test]
@@ -45,13 +45,19 @@ fn every_kind_of_operand() {
     const SEVEN: NonZero<i64> = NonZero::new(7).unwrap();
     const PREPARED: Divisor<i64> = Divisor::new(7);
     assert_eq!(
-        const { [idiv!(floor, -8, SEVEN), idiv!(floor, -8, PREPARED), idiv!(floor, &-8i64, &7)] },
+        (const { [idiv!(floor, -8, SEVEN), idiv!(floor, -8, PREPARED), idiv!(floor, &-8i64, &7)] }),
         [-2; 3]
     );
-    assert_eq!(const { [idiv!(floor, -8, const { SEVEN }), idiv!(floor, -8, const { PREPARED })] }, [-2; 2]);
-    assert_eq!(const { [idiv!(floor, Cents(-8), SEVEN), idiv!(floor, Cents(-8), PREPARED)] }, [Cents(-2); 2]);
-    assert_eq!(const { idiv!(floor, Cents(-8), const { Cents(7) }) }, Cents(-2));
-    assert_eq!(const { idivrem!(floor, Wide::product(u128::MAX, 10), u128::MAX - 1) }, (10, 10));
-    assert_eq!(const { idivrem!(floor, -7.0f32, 2.0) }, (-4.0, 1.0));
-    assert_eq!(const { irem!(floor, 2e22, const { -3.0 }) }, -1.0);
+    assert_eq!(
+        (const { [idiv!(floor, -8, const { SEVEN }), idiv!(floor, -8, const { PREPARED })] }),
+        [-2; 2]
+    );
+    assert_eq!(
+        (const { [idiv!(floor, Cents(-8), SEVEN), idiv!(floor, Cents(-8), PREPARED)] }),
+        [Cents(-2); 2]
+    );
+    assert_eq!((const { idiv!(floor, Cents(-8), const { Cents(7) }) }), Cents(-2));
+    assert_eq!((const { idivrem!(floor, Wide::product(u128::MAX, 10), u128::MAX - 1) }), (10, 10));
+    assert_eq!((const { idivrem!(floor, -7.0f32, 2.0) }), (-4.0, 1.0));
+    assert_eq!((const { irem!(floor, 2e22, const { -3.0 }) }), -1.0);
 }

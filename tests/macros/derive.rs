@@ -16,7 +16,7 @@ struct Generic<T = i32>(T);
 
 #[test]
 fn every_result_is_the_newtype() {
-    assert_eq!(const { idivrem!(ceiling, Plain(7), Plain(2)) }, (Plain(4), Plain(-1)));
+    assert_eq!((const { idivrem!(ceiling, Plain(7), Plain(2)) }), (Plain(4), Plain(-1)));
     assert_eq!(Plain(7).ceiling_quot_rem(Plain(2)), (Plain(4), Plain(-1)));
     assert_eq!((multiple!(floor, Plain(7), 2), Plain(7).multiple(2, Rounding::Floor)), (Plain(6), Plain(6)));
     assert_eq!(Plain(i32::MIN).try_quotient(-1, Rounding::Floor), Err(DivisionError::Overflow));
@@ -25,7 +25,7 @@ fn every_result_is_the_newtype() {
 
 #[test]
 fn the_signed_remainder_of_an_unsigned_field_is_bare() {
-    assert_eq!(const { idivrem!(ceiling, Generic(7u8), 2) }, (Generic(4), -1i8));
+    assert_eq!((const { idivrem!(ceiling, Generic(7u8), 2) }), (Generic(4), -1i8));
     assert_eq!(Generic(Generic(7u8)).ceiling_remainder(2), -1i8);
     assert_eq!(Bytes(7).ceiling_quot_rem(Bytes(2)), (4, -1i32));
     assert_eq!(irem!(floor, Generic(7u8), 2), Generic(1));
@@ -33,10 +33,10 @@ fn the_signed_remainder_of_an_unsigned_field_is_bare() {
 
 #[test]
 fn a_unit_by_itself_is_a_count() {
-    assert_eq!(const { idivrem!(floor, Bytes(700), Bytes(200)) }, (3u32, Bytes(100)));
-    assert_eq!(const { idivrem!(floor, Bytes(700), 200) }, (Bytes(3), Bytes(100)));
+    assert_eq!((const { idivrem!(floor, Bytes(700), Bytes(200)) }), (3u32, Bytes(100)));
+    assert_eq!((const { idivrem!(floor, Bytes(700), 200) }), (Bytes(3), Bytes(100)));
     assert_eq!(Bytes(700).multiple(Bytes(200), Rounding::Floor), Bytes(600));
-    assert_eq!(const { muldiv!(floor, Bytes(700), Bytes(3), Bytes(2)) }, Bytes(1_050));
+    assert_eq!((const { muldiv!(floor, Bytes(700), Bytes(3), Bytes(2)) }), Bytes(1_050));
 }
 
 #[test]
@@ -44,13 +44,13 @@ fn every_divisor() {
     const TWO: NonZero<i32> = NonZero::new(2).unwrap();
     macro_rules! check {
         ($($d:expr),*) => {$(
-            assert_eq!(const { idiv!(floor, Generic(-7), $d) }, Generic(-4));
+            assert_eq!((const { idiv!(floor, Generic(-7), $d) }), Generic(-4));
             assert_eq!(Generic(-7).floor_quotient($d), Generic(-4));
         )*};
     }
     check!(Generic(2), 2, &2, TWO, Divisor::new(2));
     assert_eq!(
-        const { [muldiv!(floor, Plain(-7), 3, TWO), muldiv!(floor, Plain(-7), 3, Divisor::new(2))] },
+        (const { [muldiv!(floor, Plain(-7), 3, TWO), muldiv!(floor, Plain(-7), 3, Divisor::new(2))] }),
         [Plain(-11); 2]
     );
 }
@@ -61,7 +61,7 @@ fn nesting() {
     struct Outer(Bytes);
 
     let (seven, four) = (Outer(Bytes(7)), Outer(Bytes(4)));
-    assert_eq!(const { idiv!(ceiling, Outer(Bytes(7)), Outer(Bytes(2))) }, four);
+    assert_eq!((const { idiv!(ceiling, Outer(Bytes(7)), Outer(Bytes(2))) }), four);
     assert_eq!(
         [
             seven.ceiling_quotient(Outer(Bytes(2))),
@@ -91,7 +91,7 @@ fn markers_parameters_and_where_clauses() {
 
     let n: Tagged<'_, NoTraits> = Tagged { before: PhantomData, r#type: -7, after: PhantomData };
     assert_eq!(idiv!(floor, n, 2).r#type, -4);
-    assert_eq!(const { idiv!(floor, Last(PhantomData, -7), 2) }.1, -4);
+    assert_eq!((const { idiv!(floor, Last(PhantomData, -7), 2) }).1, -4);
 }
 
 #[test]
@@ -111,7 +111,7 @@ fn aliases_and_associated_types() {
     #[derive(IntegerDivision)]
     struct Qualified<C: Clock>(<C as Clock>::Ticks);
 
-    assert_eq!(const { idiv!(floor, Aliased(-7), 2) }.0, -4);
+    assert_eq!((const { idiv!(floor, Aliased(-7), 2) }).0, -4);
     assert_eq!([idiv!(floor, Instant::<()>(7), Instant(2)).0, (Instant::<()>(7) / 2).0], [3, 4]);
     assert_eq!(idiv!(floor, Qualified::<()>(7), 2).0, 3);
 }
@@ -128,7 +128,7 @@ fn newtypes_that_are_not_copy() {
 
 #[test]
 fn floats() {
-    assert_eq!(const { idivrem!(ceiling, Generic(7.0f32), 2.0) }, (Generic(4.0), Generic(-1.0)));
+    assert_eq!((const { idivrem!(ceiling, Generic(7.0f32), 2.0) }), (Generic(4.0), Generic(-1.0)));
     assert_eq!(Generic(Generic(7.0f64)).floor_quotient(2.0), Generic(Generic(3.0)));
 }
 
@@ -173,7 +173,7 @@ fn a_public_newtype_can_hide_its_fields_type() {
         }
     }
     use private::outer;
-    assert_eq!(const { idivrem!(ceiling, outer(7), outer(2)) }, (outer(4), -1));
+    assert_eq!((const { idivrem!(ceiling, outer(7), outer(2)) }), (outer(4), -1));
     assert_eq!(outer(7) / outer(2), outer(3));
 }
 

@@ -18,8 +18,8 @@ thread_local!(static LAST: RefCell<Option<(String, String, u32)>> = const { RefC
 fn panics_point_at_the_caller() {
     let report = panic::take_hook();
     panic::set_hook(Box::new(move |info| {
-        let (message, place) = (info.payload_as_str().unwrap_or_default(), info.location().unwrap());
-        LAST.set(Some((message.to_owned(), place.file().to_owned(), place.line())));
+        let (message, place) = (info.payload().downcast_ref::<String>().cloned(), info.location().unwrap());
+        LAST.set(Some((message.unwrap_or_default(), place.file().to_owned(), place.line())));
         report(info);
     }));
     #[track_caller]

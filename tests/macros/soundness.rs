@@ -15,9 +15,9 @@ struct Packed<T>(PhantomData<u128>, T);
 
 #[test]
 fn padding_is_never_read() {
-    assert_eq!(const { idivrem!(floor, Padded(-7i8), Padded(2)) }.0.0, -4);
-    assert_eq!(const { muldiv!(floor, Padded(Padded(200u8)), 200, Divisor::new(250)) }.0.0, 160);
-    assert_eq!(const { idiv!(floor, Padded(-7.0f32), const { Padded(2.0) }) }.0, -4.0);
+    assert_eq!((const { idivrem!(floor, Padded(-7i8), Padded(2)) }).0.0, -4);
+    assert_eq!((const { muldiv!(floor, Padded(Padded(200u8)), 200, Divisor::new(250)) }).0.0, 160);
+    assert_eq!((const { idiv!(floor, Padded(-7.0f32), const { Padded(2.0) }) }).0, -4.0);
 }
 
 #[test]

@@ -82,42 +82,50 @@ pub fn check_every_mode<T: Int, N, D, V, S>(
 {
     for &mode in Rounding::ALL {
         let right = Expected::new(exact.0, exact.1, mode);
-        let case = format_args!("{mode} {n:?} by {d:?}");
+        let case = (mode, n, d);
         let both = |(q, r)| (unwrap(q), unwrap(r));
-        assert_eq!(n.try_quotient(d, mode).map(unwrap), right.quotient.strict, "{case}");
-        assert_eq!(n.try_remainder(d, mode).map(unwrap), right.remainder.strict, "{case}");
-        assert_eq!(n.try_quot_rem(d, mode).map(both), right.quotient.with(right.remainder).strict, "{case}");
-        assert_eq!(n.try_multiple(d, mode).map(unwrap), right.multiple.strict, "{case}");
+        assert_eq!(n.try_quotient(d, mode).map(unwrap), right.quotient.strict, "{case:?}");
+        assert_eq!(n.try_remainder(d, mode).map(unwrap), right.remainder.strict, "{case:?}");
+        assert_eq!(
+            n.try_quot_rem(d, mode).map(both),
+            right.quotient.with(right.remainder).strict,
+            "{case:?}"
+        );
+        assert_eq!(n.try_multiple(d, mode).map(unwrap), right.multiple.strict, "{case:?}");
         if right.quotient.wrapped.is_err() {
             continue;
         }
-        assert_eq!(Ok(unwrap(idiv!(wrapping { mode }, n, d))), right.quotient.wrapped, "{case}");
+        assert_eq!(Ok(unwrap(idiv!(wrapping { mode }, n, d))), right.quotient.wrapped, "{case:?}");
         assert_eq!(
             Ok(both(idivrem!(wrapping { mode }, n, d))),
             right.quotient.with(right.remainder).wrapped,
-            "{case}"
+            "{case:?}"
         );
         assert_eq!(
             Ok(both(idivrem!(saturating { mode }, n, d))),
             right.quotient.with(right.remainder).clamped,
-            "{case}"
+            "{case:?}"
         );
-        assert_eq!(Ok(unwrap(multiple!(wrapping { mode }, n, d))), right.multiple.wrapped, "{case}");
-        assert_eq!(Ok(unwrap(multiple!(saturating { mode }, n, d))), right.multiple.clamped, "{case}");
+        assert_eq!(Ok(unwrap(multiple!(wrapping { mode }, n, d))), right.multiple.wrapped, "{case:?}");
+        assert_eq!(Ok(unwrap(multiple!(saturating { mode }, n, d))), right.multiple.clamped, "{case:?}");
         if mode == Rounding::Ceiling {
-            assert_eq!(irem!(try ceiling, n, d).map(unwrap_signed), right.signed_remainder.strict, "{case}");
+            assert_eq!(
+                irem!(try ceiling, n, d).map(unwrap_signed),
+                right.signed_remainder.strict,
+                "{case:?}"
+            );
             assert_eq!(
                 Ok(unwrap_signed(irem!(wrapping ceiling, n, d))),
                 right.signed_remainder.wrapped,
-                "{case}"
+                "{case:?}"
             );
             assert_eq!(
                 Ok(unwrap_signed(irem!(saturating ceiling, n, d))),
                 right.signed_remainder.clamped,
-                "{case}"
+                "{case:?}"
             );
         } else if mode == Rounding::Round {
-            assert_eq!(irem!(try round, n, d).map(unwrap_signed), right.signed_remainder.strict, "{case}");
+            assert_eq!(irem!(try round, n, d).map(unwrap_signed), right.signed_remainder.strict, "{case:?}");
         }
     }
 }

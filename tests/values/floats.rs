@@ -22,15 +22,20 @@ macro_rules! floats {
                 x.to_string().parse().unwrap()
             }
 
+            /// The float so many places above a positive one.
+            fn step(x: $float, places: i8) -> $float {
+                $float::from_bits(x.to_bits().wrapping_add_signed(places.into()))
+            }
+
             fn check(n: $float, d: $float) {
                 let bits = |x: Result<$float, DivisionError>| x.map($float::to_bits);
                 let (big_n, big_d) = (exact(n), exact(d));
                 for &mode in Rounding::ALL {
-                    let case = format_args!("{mode} {n:e} by {d:e}");
+                    let case = format!("{mode} {n:e} by {d:e}");
                     let q = exact_quotient(&big_n, &big_d, mode);
                     let multiple = q.clone().map(|q| nearest(&(q * &big_d)));
                     let r = q.clone().map(|q| nearest(&(&big_n - q * &big_d)));
-                    let r = r.map(|r| if r.abs() == d.abs() { d.abs().next_down().copysign(r) } else { r });
+                    let r = r.map(|r| if r.abs() == d.abs() { step(d.abs(), -1).copysign(r) } else { r });
                     let q = q.map(|q| nearest(&q));
                     assert_eq!(bits(idiv!(try { mode }, n, d)), bits(q), "{case}");
                     assert_eq!(bits(irem!(try { mode }, n, d)), bits(r), "{case}");
@@ -66,7 +71,7 @@ macro_rules! floats {
             #[test]
             fn edges() {
                 let powers = [24, 53, 62, 63, 64, 127].map(|exponent| nearest(&(BigInt::from(1) << exponent)));
-                let around = powers.into_iter().flat_map(|x| [x.next_down().floor(), x, x.next_up().ceil()]);
+                let around = powers.into_iter().flat_map(|x| [step(x, -1).floor(), x, step(x, 1).ceil()]);
                 let edges: Vec<_> = around.chain([0.0, 1.0, 2.0, 3.0, $float::MAX / 2.0, $float::MAX]).collect();
                 for (n, d) in edges.iter().flat_map(|&n| edges.iter().map(move |&d| (n, d))) {
                     check(n, d);
@@ -109,7 +114,7 @@ macro_rules! floats {
 
             #[test]
             fn only_finite_whole_numbers_divide() {
-                let last_fraction = nearest(&(BigInt::from(1) << (DIGITS - 1))).next_down();
+                let last_fraction = step(nearest(&(BigInt::from(1) << (DIGITS - 1))), -1);
                 for bad in [0.5, -1.5, last_fraction, $float::MIN_POSITIVE, $float::INFINITY, $float::NEG_INFINITY, $float::NAN] {
                     for good in [0.0, 3.0, $float::MAX] {
                         assert_eq!(idiv!(try floor, bad, good), Err(NotAnInteger));
@@ -121,7 +126,7 @@ macro_rules! floats {
             #[test]
             #[should_panic = "overflow"]
             fn nothing_wraps() {
-                let _ = multiple!(wrapping ceiling, $float::MAX, $float::MAX.next_down());
+                let _ = multiple!(wrapping ceiling, $float::MAX, step($float::MAX, -1));
             }
         }
     };

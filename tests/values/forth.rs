@@ -77,7 +77,7 @@ fn unsigned_words<T: Int>() {
 for_primitives!(unsigned_words: u8 u16 u32 u64 u128 usize);
 
 fn published_values<T: Int + Neg>() {
-    let cell = |n: i128| T::wrap(n.cast_unsigned());
+    let cell = |n: i128| T::wrap(n as u128);
     let both = |r, q| Ok((cell(r), cell(q)));
     let symmetric = |n, d| sm_slash_rem(Wide::from(n), d);
     for (n, d, floored, truncated) in [
@@ -118,5 +118,5 @@ fn throw_codes() {
         throw_code(DivisionError::Inexact),
     ];
     assert_eq!(CODES, [-10, -11, -24]);
-    assert_eq!(const { slash(-7, 2) } == Ok(-4), FLOORED);
+    assert_eq!((const { slash(-7, 2) }) == Ok(-4), FLOORED);
 }

@@ -54,5 +54,5 @@ fn prepared_divisors() {
 
 #[test]
 fn a_float_remainder_stays_below_the_divisor() {
-    assert_eq!(irem!(euclidean, -1.0, 1e300), 1e300f64.next_down());
+    assert_eq!(irem!(euclidean, -1.0, 1e300), f64::from_bits(1e300f64.to_bits() - 1));
 }

@@ -35,7 +35,7 @@ fn srfi_procedures<T: Int>() {
     }
     for (n, d) in [(7, 2), (5, 2), (7, 3), (8, 3), (6, 3), (1, 5), (0, 5)] {
         for (n, d) in [(n, d), (-n, d), (n, -d), (-n, -d)] {
-            let (n, d) = (T::wrap(i128::cast_unsigned(n)), T::wrap(i128::cast_unsigned(d)));
+            let (n, d) = (T::wrap(n as u128), T::wrap(d as u128));
             family!(n, d, Floor, remainder: floor_quotient, floor_remainder, floor_quot_rem);
             family!(n, d, Truncate, remainder: truncate_quotient, truncate_remainder, truncate_quot_rem);
             family!(n, d, Euclidean, remainder: euclidean_quotient, euclidean_remainder, euclidean_quot_rem);

@@ -12,14 +12,14 @@ impl<T: Int> SignMagnitude for Own<T> {
     type Magnitude = u8;
 
     fn split(&self) -> (bool, impl Borrow<u8>) {
-        let value = self.0.bits().cast_signed();
+        let value = self.0.bits() as i128;
         (value < 0, u8::try_from(value.abs()).unwrap())
     }
 
     fn join(negative: bool, magnitude: u8) -> Self {
         assert!(Some(magnitude) <= Self::limit(negative) && (magnitude > 0 || !negative));
         let value = i128::from(magnitude) * if negative { -1 } else { 1 };
-        Self(T::wrap(value.cast_unsigned()))
+        Self(T::wrap(value as u128))
     }
 
     fn limit(negative: bool) -> Option<u8> {
@@ -60,7 +60,7 @@ fn a_newtype_wraps_only_the_remainders_of_its_fields_type() {
     for (n, d) in [(7, 2), (-7, 2), (-128, -1), (5, 0)] {
         let inside = |Signed(own)| own.0;
         check_every_mode(Signed(Own(n)), Own(d), (&n.big(), d), inside, inside);
-        let (n, d) = (n.cast_unsigned(), d.cast_unsigned());
+        let (n, d) = (n as u8, d as u8);
         let inside = |Unsigned(own)| own.0;
         check_every_mode(Unsigned(Own(n)), Unsigned(Own(d)), (&n.big(), d), inside, |Own(bare)| bare);
     }

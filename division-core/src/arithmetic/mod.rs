@@ -16,6 +16,11 @@ mod tests;
 #[cfg(feature = "simd")]
 pub(crate) mod vector_plan;
 
+/// Marks its branch as rare, as `core::hint::cold_path` does from Rust 1.95 on.
+#[cold]
+#[inline]
+const fn cold_path() {}
+
 /// A divisor's magnitude, prepared for division by multiplication.
 #[derive(Clone, Copy, Debug)]
 pub struct Reciprocal<U> {

@@ -27,7 +27,7 @@ where
     if by.increment == 1 {
         let shortfall = || power(k) - n(by.multiplier) * n(m);
         assert!(shortfall() > n(0) && shortfall() * (n(largest) + n(1)) <= power(k), "{m}");
-        assert!(m == 1 || (!signed && !max.is_multiple_of(m)), "{m} cannot have a saturating increment");
+        assert!(m == 1 || (!signed && max % m != 0), "{m} cannot have a saturating increment");
         let excess_if_rounded_up = || (n(by.multiplier) + n(1)) * n(m) - power(k);
         assert!(m == 1 || (by.multiplier < max && excess_if_rounded_up() * n(largest) < power(k + 1)), "{m}");
         assert!(m == 1 || rounds_up_within_bound(power(bits) + n(by.inverse) + n(1), k + 1), "{m}");

@@ -27,7 +27,7 @@ mod sealed {
 /// const fn pages<T: Primitive>(items: T, per_page: T) -> T {
 ///     idiv!(ceiling, items, per_page)
 /// }
-/// assert_eq!(const { pages(10u8, 4) }, 3);
+/// assert_eq!((const { pages(10u8, 4) }), 3);
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a primitive integer",

@@ -56,7 +56,7 @@ impl<T: Primitive> Wide<T> {
     /// n at double width. Unlike [`From::from`], this is `const`.
     ///
     /// ```
-    /// assert_eq!(const { idiv::Wide::from(-7i32) }.high(), -1);
+    /// assert_eq!((const { idiv::Wide::from(-7i32) }).high(), -1);
     /// ```
     #[inline]
     #[must_use]

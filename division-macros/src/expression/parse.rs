@@ -104,14 +104,14 @@ fn policy_and_mode(head: &Argument, operand_count: usize, usage: &Usage) -> Resu
         [TokenTree::Ident(word)] if one_short && word.to_string().parse::<division_core::Rounding>().is_err() => {
             Err(head.error(usage.missing("rounding mode")))
         }
-        [mode] if let Some(mode) = read_mode(mode) => Ok((Policy::Panic, mode?)),
-        [mode @ (TokenTree::Ident(_) | TokenTree::Group(_)), next, ..] if let Some(Ok(_)) = read_mode(mode) => {
+        [mode] if is_mode(mode) => Ok((Policy::Panic, read_mode(mode)?)),
+        [mode, next, ..] if is_mode(mode) && read_mode(mode).is_ok() => {
             Err(Error::new(next.span(), match next {
                 TokenTree::Ident(word) if policy(word).is_ok() => format!("the policy comes first: write `{word} {mode}`"),
                 _ => format!("expected a comma after the rounding mode, as in {}", usage.example),
             }))
         }
-        [TokenTree::Ident(word), mode] if let Some(mode) = read_mode(mode) => Ok((policy(word)?, mode?)),
+        [TokenTree::Ident(word), mode] if is_mode(mode) => Ok((policy(word)?, read_mode(mode)?)),
         [TokenTree::Ident(first), TokenTree::Ident(second), ..] if policy(first).and(policy(second)).is_ok() => {
             Err(Error::new(second.span(), format!("only one policy can apply: remove `{first}` or `{second}`")))
         }
@@ -123,24 +123,25 @@ fn policy_and_mode(head: &Argument, operand_count: usize, usage: &Usage) -> Resu
     }
 }
 
-/// `None` if the token is neither a word nor a block.
-fn read_mode(token: &TokenTree) -> Option<Result<Mode>> {
+/// Whether the token is a word or a block.
+fn is_mode(token: &TokenTree) -> bool {
+    match token {
+        TokenTree::Group(block) => block.delimiter() == Delimiter::Brace,
+        token => matches!(token, TokenTree::Ident(_)),
+    }
+}
+
+fn read_mode(token: &TokenTree) -> Result<Mode> {
     match token {
         TokenTree::Ident(word) => {
             let otherwise = format!("\nif `{word}` is a `Rounding`, put it in braces: `{{ {word} }}`");
-            Some(mode::parse(word, &otherwise).map(Mode::Named))
+            mode::parse(word, &otherwise).map(Mode::Named)
         }
-        TokenTree::Group(block) if block.delimiter() == Delimiter::Brace => {
-            Some(if block.stream().is_empty() {
-                Err(Error::new(
-                    block.span(),
-                    "the braces are empty: put a `Rounding` in them, as in `{ Rounding::Floor }`",
-                ))
-            } else {
-                Ok(Mode::Braced(block.clone()))
-            })
-        }
-        _ => None,
+        TokenTree::Group(block) if !block.stream().is_empty() => Ok(Mode::Braced(block.clone())),
+        _ => Err(Error::new(
+            token.span(),
+            "the braces are empty: put a `Rounding` in them, as in `{ Rounding::Floor }`",
+        )),
     }
 }
 

@@ -55,7 +55,7 @@ pub const fn divide(
     let m = magnitude(d, signed);
     let too_long = high >= m;
     if too_long {
-        core::hint::cold_path();
+        crate::arithmetic::cold_path();
         if m == 0 {
             return Err(DivisionError::DivisionByZero);
         }

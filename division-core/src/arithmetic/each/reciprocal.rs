@@ -80,7 +80,7 @@ const fn estimate_and_correct(high: U, low: U, m: U, by: Reciprocal) -> (U, U) {
     let too_high = mask(r > fraction);
     let (q, r) = (q.wrapping_add(too_high), r.wrapping_add(too_high & normal));
     if r >= normal {
-        core::hint::cold_path();
+        crate::arithmetic::cold_path();
         return (q + 1, (r - normal) >> zeros);
     }
     (q, r >> zeros)

@@ -74,7 +74,7 @@ pub const fn divide(
 #[inline(always)]
 const fn negates_minimum(n: S, d: S) -> bool {
     d == -1 && {
-        core::hint::cold_path();
+        crate::arithmetic::cold_path();
         n == S::MIN
     }
 }

@@ -25,7 +25,7 @@ use core::ops::{AddAssign, SubAssign};
 ///         (self.0 < 0, self.0.unsigned_abs())
 ///     }
 ///     fn join(negative: bool, magnitude: u32) -> Self {
-///         Self(if negative { -magnitude.cast_signed() } else { magnitude.cast_signed() })
+///         Self(if negative { -(magnitude as i32) } else { magnitude as i32 })
 ///     }
 ///     fn limit(negative: bool) -> Option<u32> {
 ///         Some(if negative { 0x80_0000 } else { 0x7F_FFFF })

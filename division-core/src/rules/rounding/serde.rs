@@ -31,7 +31,7 @@ impl Visitor<'_> for Name {
     }
 
     fn visit_bytes<E: Error>(self, bytes: &[u8]) -> Result<Rounding, E> {
-        match str::from_utf8(bytes) {
+        match core::str::from_utf8(bytes) {
             Ok(text) => self.visit_str(text),
             Err(_) => Err(E::invalid_value(Unexpected::Bytes(bytes), &self)),
         }

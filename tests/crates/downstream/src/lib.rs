@@ -11,6 +11,6 @@ renamed::quantity!(Metres);
 
 #[test]
 fn works_through_a_re_export() {
-    assert_eq!(const { idiv!(floor, Cents(-7), Cents(2)) }, -4);
+    assert_eq!((const { idiv!(floor, Cents(-7), Cents(2)) }), -4);
     assert_eq!((Metres(-7) / 2).0, -4);
 }
