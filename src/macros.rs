@@ -105,6 +105,9 @@ macro_rules! idivrem {
 
 /// n rounded to a multiple of d: d·q, where a mode picks q.
 ///
+/// `saturating` clamps to the type's limit, which need not be a multiple. For the last multiple that
+/// fits, fall back on `truncate`, which cannot overflow.
+///
 /// See the [modes](crate#modes), [policies](crate#policies) and [operands](crate#operands).
 ///
 /// # Panics
@@ -115,6 +118,8 @@ macro_rules! idivrem {
 ///
 /// assert_eq!(multiple!(ceiling, 100, 64), 128);
 /// assert_eq!(multiple!(checked ceiling, 250u8, 64), None);
+/// assert_eq!(multiple!(saturating ceiling, 250u8, 64), 255);
+/// assert_eq!(multiple!(checked ceiling, 250u8, 64).unwrap_or(multiple!(truncate, 250, 64)), 192);
 /// ```
 #[doc(alias = "next_multiple_of", alias = "prev_multiple_of", alias = "align_up", alias = "round_to")]
 #[macro_export]

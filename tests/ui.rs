@@ -36,8 +36,11 @@ fn no_error_names_a_hidden_item() {
     for folder in entries("tests/ui/compiler".into()).chain(ours) {
         for path in entries(folder) {
             // The compiler always names a function that is not `const`, or whose bound fails after lookup.
+            // The last two cases name hidden items themselves.
             let unavoidable =
-                path.ends_with("constant_not_copy.stderr") || path.ends_with("late_not_copy.stderr");
+                ["constant_not_copy", "late_not_copy", "unsound_by_hand", "unsound_forged_proof"]
+                    .iter()
+                    .any(|name| path.file_stem().is_some_and(|stem| stem == *name));
             if path.extension().is_some_and(|extension| extension == "stderr") && !unavoidable {
                 let text = std::fs::read_to_string(&path).unwrap();
                 for hidden in [

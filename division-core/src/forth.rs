@@ -16,6 +16,10 @@
 //! [`m_star_slash`]. The signed words take only signed types, which is what their bound `Neg` says.
 //! The unsigned words read any type's bits as unsigned, as Forth does: `u_slash(-2i8, 2)` is 127.
 //!
+//! A word fails only if a result that it gives does not fit. So `MIN -1 mod` is the exact 0, where Gforth
+//! throws −11. Where a word takes a signed and an unsigned cell, as [`Wide::new`] does too, give one
+//! literal a type: `du_slash_mod(Wide::from(-7i64), 2)`.
+//!
 //! ```
 //! use idiv::{Wide, forth};
 //!
@@ -174,6 +178,8 @@ row! {
 }
 
 /// `du/mod` `( double u -- ur q )`: a signed double cell by an unsigned cell, floored.
+///
+/// The remainder comes first, as in Gforth's source. Its manual has the other order.
 ///
 /// # Errors
 /// A zero divisor, or a quotient that does not fit a signed cell.

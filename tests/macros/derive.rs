@@ -207,3 +207,39 @@ fn deprecation_warns_only_where_the_user_names_the_item() {
     let quotients = [(Old(-7) / 2).0, idiv!(floor, Partly(-7), 2).0];
     assert_eq!(quotients, [-4; 2]);
 }
+
+#[test]
+fn any_expression_in_a_type() {
+    #[derive(Clone, Copy, IntegerDivision)]
+    struct Fixed<const PLACES: usize = { if true { 1 } else { 2 } }>(i64);
+    #[derive(IntegerDivision)]
+    struct Chosen(Fixed<{ if cfg!(test) { 1 } else { 2 } }>);
+    #[derive(IntegerDivision)]
+    struct Bounded<T>
+    where
+        [T; match 1 {
+            0 => 1,
+            n => n,
+        }]: Sized,
+    {
+        number: T,
+        marker: PhantomData<fn() -> [u8; [1, 2][1]]>,
+    }
+    macro_rules! from_fragments {
+        ($k:expr, $array:ty, $block:block) => {
+            #[derive(IntegerDivision)]
+            struct Doubled(Fixed<{ $k * 2 }>, PhantomData<[u8; $k * 2]>, PhantomData<$array>);
+            #[derive(IntegerDivision)]
+            struct Whole(Fixed<$block>);
+        };
+    }
+    from_fragments!(1 + 1, [u8; if true { 1 } else { 2 }], { if true { 2 } else { 3 } });
+
+    let quotients = [
+        idiv!(floor, Chosen(Fixed(-7)), 2).0.0,
+        idiv!(floor, Bounded { number: -7, marker: PhantomData }, 2).number,
+        idiv!(floor, Doubled(Fixed::<4>(-7), PhantomData::<[u8; 4]>, PhantomData), 2).0.0,
+        idiv!(floor, Whole(Fixed::<2>(-7)), 2).0.0,
+    ];
+    assert_eq!(quotients, [-4; 4]);
+}

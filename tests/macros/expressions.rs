@@ -1,6 +1,6 @@
 //! Syntax, inference and the order of evaluation.
 
-use idiv::{Divisor, IntegerDivision, Rounding, idiv, idivrem, irem, muldiv, multiple};
+use idiv::{Divisor, IntegerDivision, Primitive, Rounding, idiv, idivrem, irem, muldiv, multiple};
 use std::any::type_name_of_val as type_of;
 use std::num::NonZero;
 use std::task::{Context, Poll, Waker};
@@ -108,4 +108,47 @@ fn uses_nest_deeply() {
         ($n:expr; $first:tt $($rest:tt)*) => { nest!(idiv!(floor, $n, idiv!(exact, 4, 2)); $($rest)*) };
     }
     assert_eq!(nest!(-5i64 << 30; 0 1 2 3 4 5 6 7 8 9 0 1 2 3 4 5 6 7 8 9 0 1 2 3 4 5 6 7 8 9), -5);
+}
+
+#[test]
+fn references_to_bare_literals_infer_as_with_the_operator() {
+    assert_eq!([7, 8].iter().map(|x| idiv!(truncate, x, 2)).collect::<Vec<u64>>(), [3, 4]);
+    assert_eq!([7, 8].iter().map(|x| muldiv!(floor, x, &3, &2)).collect::<Vec<u8>>(), [10, 12]);
+    for (x, right) in [7, 8].iter().zip([-3, -4]) {
+        assert_eq!([-idiv!(truncate, x, 2), -x.truncate_quotient(2)], [right; 2]);
+    }
+    let half: f32 = idiv!(floor, &7.0, &2.0);
+    assert_eq!(half, 3.0);
+}
+
+#[test]
+fn references_work_in_generic_code() {
+    const fn halve<T: Primitive>(x: &T, d: T) -> [T; 2] {
+        [idiv!(floor, x, d), muldiv!(floor, x, &d, &d)]
+    }
+    fn low_half<T: Primitive>(x: &T::Unsigned, d: T::Unsigned) -> T::Unsigned {
+        x.floor_remainder(d)
+    }
+    assert_eq!((halve(&-7, 2), low_half::<i8>(&255, 2)), ([-4, -7], 1));
+}
+
+#[test]
+fn a_reference_to_an_unknown_type_is_to_the_dividends() {
+    #[derive(Clone, Copy, IntegerDivision)]
+    struct Cents(i64);
+
+    assert_eq!([idiv!(floor, -7i64, &"2".parse().unwrap()), muldiv!(floor, -7i64, 1, &2u8.into())], [-4; 2]);
+    assert_eq!([idiv!(floor, Cents(-7), &2u8.into()).0, (-7i64).floor_quotient(&2u8.into())], [-4; 2]);
+}
+
+#[test]
+fn a_signed_remainder_of_bare_literals_takes_its_type_from_the_context() {
+    let wanted: (i64, Option<i128>, f32, i64) = (
+        irem!(balanced, 350, 360),
+        irem!(checked ceiling, (1 << 100) + 1, 4),
+        irem!(round, 7.0, 2.0),
+        irem!(balanced, 350u64, 360),
+    );
+    assert_eq!(wanted, (-10, Some(-3), -1.0, -10));
+    assert_eq!(type_of(&irem!(balanced, 350, 360)), "i32");
 }

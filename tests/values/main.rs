@@ -11,6 +11,7 @@ mod forth;
 mod hard_cases;
 mod names;
 mod narrow;
+mod newtypes;
 mod own_type;
 mod prepared;
 #[cfg(feature = "simd")]

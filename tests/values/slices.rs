@@ -4,6 +4,7 @@ use crate::support::expected::Expected;
 use crate::support::int::{Int, any};
 use idiv::DivisionError::{Inexact, LengthMismatch, Overflow};
 use idiv::{Divisor, IntegerDivision, Rounding};
+use std::cell::Cell;
 
 fn match_the_definition<T: Int>() {
     let mut random = fastrand::Rng::with_seed(512);
@@ -74,4 +75,28 @@ layouts! {
     transparent_newtypes: transparent;
     padded_newtypes: align(16);
     packed_newtypes: C, packed;
+}
+
+#[test]
+fn overwritten_elements_are_dropped() {
+    thread_local!(static DROPS: Cell<usize> = const { Cell::new(0) });
+    #[derive(IntegerDivision)]
+    struct Counted<T: Copy>(T);
+    impl<T: Copy> Drop for Counted<T> {
+        fn drop(&mut self) {
+            DROPS.set(DROPS.get() + 1);
+        }
+    }
+    macro_rules! check {
+        ($($integer:ty),*) => {$(
+            let column = || Vec::from_iter((0..100).map(Counted::<$integer>));
+            let (source, mut q, mut r) = (column(), column(), column());
+            Divisor::new(7).quot_rems(&source, &mut q, &mut r, Rounding::Floor).unwrap();
+            Divisor::new(2).quotients_in_place(&mut q, Rounding::Floor).unwrap();
+            assert_eq!((DROPS.take(), q[99].0, r[99].0), (300, 7, 1));
+            drop((source, q, r));
+            assert_eq!(DROPS.take(), 300);
+        )*};
+    }
+    check!(u8, i16, u32, i64, u128);
 }

@@ -5,12 +5,14 @@ use crate::rules::answer::{Answer, Results};
 use crate::rules::request::{QuotientForm, Request};
 use core::marker::PhantomData;
 
-/// A field, and what the derive found out about it: whether it is a `NUMBER` at all, and whether its
-/// signed remainder stays `BARE`.
+/// A field, and what the derive found out about it: whether it is a `NUMBER` at all, whether its signed
+/// remainder stays `BARE`, and whether it is its `OWN` quotient.
 ///
-/// For a concrete field, lookup finds both: it takes the inherent constant wherever its bound holds,
+/// For a concrete field, lookup finds each: it takes the inherent constant wherever its bound holds,
 /// and [`AnyField`]'s if not.
-pub struct Field<F, const NUMBER: bool = true, const BARE: bool = false>(PhantomData<F>);
+pub struct Field<F, const NUMBER: bool = true, const BARE: bool = false, const OWN: bool = false>(
+    PhantomData<F>,
+);
 
 impl<F: IntegerDivision<Remainder = F>> Field<F> {
     /// It can be a field.
@@ -22,12 +24,19 @@ impl<F: IntegerDivision<SignedRemainder = F>> Field<F> {
     pub const BARE: bool = false;
 }
 
+impl<F: IntegerDivision<Quotient = F>> Field<F> {
+    /// The quotient is an `F`.
+    pub const OWN: bool = true;
+}
+
 /// The other cases of [`Field`].
 pub trait AnyField {
     /// It cannot be a field.
     const NUMBER: bool = false;
     /// The signed remainder is not an `F`.
     const BARE: bool = true;
+    /// The quotient is not an `F`.
+    const OWN: bool = false;
 }
 
 impl<F> AnyField for Field<F> {}
@@ -67,26 +76,53 @@ pub trait FieldDivision<F, D, N> {
     }
 }
 
-impl<F, D, N, S, const BARE: bool> FieldDivision<F, D, N> for Field<F, true, BARE>
+impl<F, D, N, S, Q, const BARE: bool, const OWN: bool> FieldDivision<F, D, N> for Field<F, true, BARE, OWN>
 where
-    F: IntegerDivision<D, Remainder = F, SignedRemainder = S> + Rewrap<S, N, BARE>,
+    F: IntegerDivision<D, Quotient = Q, Remainder = F, SignedRemainder = S> + Rewrap<S, N, BARE>,
+    Q: OwnQuotient<F, OWN>,
 {
-    type Count = F::Quotient;
+    type Count = Q;
     type Signed = F::Output;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn count(field: F, d: D, request: Request, wrap: impl Fn(F) -> N) -> Answer<F::Quotient, N, F::Output> {
-        F::divide(field, d, request).map(|count| count, &wrap, |remainder| F::rewrap(remainder, &wrap))
+    fn count(field: F, d: D, request: Request, wrap: impl Fn(F) -> N) -> Answer<Q, N, F::Output> {
+        Q::ask(request, |request| F::__divide(field, d, request)).map(
+            |count| count,
+            &wrap,
+            |remainder| F::rewrap(remainder, &wrap),
+        )
     }
 }
 
 /// A stand-in, so that the derive's error is not repeated at every division.
-impl<F, D, N, const BARE: bool> FieldDivision<F, D, N> for Field<F, false, BARE> {
+impl<F, D, N, const BARE: bool, const OWN: bool> FieldDivision<F, D, N> for Field<F, false, BARE, OWN> {
     type Count = F;
     type Signed = N;
 
     fn count(_: F, _: D, _: Request, _: impl Fn(F) -> N) -> Answer<F, N, N> {
         unreachable!("a field that is no number fails the build")
+    }
+}
+
+/// The quotient of a field `F`. If it is `KNOWN` to be an `F`, then it is what a newtype wraps.
+pub trait OwnQuotient<F, const KNOWN: bool>: Sized {
+    /// Passes on the request, in the form that suits the field.
+    fn ask<S>(request: Request, divide: impl FnOnce(Request) -> Answer<Self, F, S>) -> Answer<Self, F, S>;
+}
+
+impl<F> OwnQuotient<F, true> for F {
+    #[inline(always)]
+    fn ask<S>(request: Request, divide: impl FnOnce(Request) -> Answer<F, F, S>) -> Answer<F, F, S> {
+        let usual = request.as_usual();
+        let answer = divide(usual.unwrap_or(request));
+        if usual.is_some() { answer.like_dividend(|quotient| quotient) } else { answer }
+    }
+}
+
+impl<F, Q> OwnQuotient<F, false> for Q {
+    #[inline(always)]
+    fn ask<S>(request: Request, divide: impl FnOnce(Request) -> Answer<Q, F, S>) -> Answer<Q, F, S> {
+        divide(request)
     }
 }
 

@@ -1,3 +1,4 @@
+use crate::operand::layout::SameType;
 use crate::rules::answer::Answer;
 use crate::rules::error::{DivisionError, or_panic};
 use crate::rules::request::{OnOverflow, Request};
@@ -88,7 +89,8 @@ macro_rules! family {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be divided by `{D}`",
     label = "no division of `{Self}` by `{D}`",
-    note = "both must be numbers of one type: convert one of them, as with `i64::from(x)`",
+    note = "if the types differ, convert one of them, as with `i64::from(x)`",
+    note = "another crate's number needs its feature of `idiv`, such as `num-bigint`, or else a wrapper that implements `SignMagnitude`",
     note = "a struct with `#[derive(IntegerDivision)]` must hold a number, and divides by itself and by its field's type"
 )]
 pub trait IntegerDivision<D = Self>: Sized {
@@ -128,6 +130,23 @@ pub trait IntegerDivision<D = Self>: Sized {
         divisor: D,
         request: Request,
     ) -> Answer<Self::Quotient, Self::Remainder, Self::SignedRemainder>;
+
+    /// [`divide`](Self::divide), as the derive calls it. Not for use by hand.
+    ///
+    /// A newtype asks for a quotient of its field's type. A hand-written impl would make that by its
+    /// remainder's conversion, so where its quotient has that type already, it is asked for as usual.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __divide(
+        dividend: Self,
+        divisor: D,
+        request: Request,
+    ) -> Answer<Self::Quotient, Self::Remainder, Self::SignedRemainder> {
+        match request.as_usual().and_then(|usual| Some((usual, SameType::prove()?))) {
+            Some((usual, same)) => Self::divide(dividend, divisor, usual).like_dividend(|q| same.convert(q)),
+            None => Self::divide(dividend, divisor, request),
+        }
+    }
 
     by_rounding! {
         /// The quotient q.

@@ -1,8 +1,8 @@
 //! The operands of `muldiv!`.
 
-use crate::division::primitives::DivisorOf;
+use crate::division::primitives::{DivisorOf, NumberOf};
 use crate::operand::layout::{Operand, Plain, Reader, Writer};
-use crate::operand::primitive::{Primitive, Scalar, for_each_primitive};
+use crate::operand::primitive::{Number, Primitive};
 
 /// The operands that `muldiv!` takes: `Self`·`B` ÷ `D`. It is only a bound, not for implementing.
 ///
@@ -18,7 +18,7 @@ use crate::operand::primitive::{Primitive, Scalar, for_each_primitive};
     message = "`muldiv!` cannot multiply `{Self}` by `{B}` and divide by `{D}`",
     label = "no double-width product of these types",
     note = "it takes primitive integers of one type, or a derived newtype over one with `b` and `d` both that newtype or both its field's type",
-    note = "floats and big integers have no double width: write `idiv!(mode, a * b, d)`"
+    note = "for other types, widen `a` and `b` until their product cannot overflow or round, and divide that with `idiv!`"
 )]
 pub trait MulDiv<B, D>: Sized {
     /// The type of the quotient: that of `a`, without a reference.
@@ -43,32 +43,17 @@ where
     B: Operand<Scalar = T>,
     D: Operand<Scalar = T>,
 {
-    Access(Reader::NEW, Reader::NEW, Reader::NEW, Writer::NEW)
+    Access(A::READER, B::READER, D::READER, Q::WRITER)
 }
 
-/// What the integer `T` can be multiplied by.
-pub trait FactorOf<T>: Operand<Scalar = T> {}
-
-impl<T: Scalar> FactorOf<T> for T {}
-impl<T: Scalar> FactorOf<T> for &T {}
-
-macro_rules! mul_div {
-    ($a:ty, $integer:ty $(, $parameter:ident)?) => {
-        #[diagnostic::do_not_recommend]
-        impl<$($parameter: Primitive,)? B: FactorOf<$integer>, D: DivisorOf<$integer>> MulDiv<B, D> for $a {
-            type Output = $integer;
-            const ACCESS: Access<Self, B, D, $integer> = access();
-        }
-    };
+#[diagnostic::do_not_recommend]
+impl<T: Primitive, A, B: NumberOf<T>, D: DivisorOf<T>> MulDiv<B, D> for A
+where
+    A: Number<Scalar = T> + NumberOf<T>,
+{
+    type Output = T;
+    const ACCESS: Access<A, B, D, T> = access();
 }
-mul_div!(T, T, T);
-
-macro_rules! reference {
-    ($integer:ty, $signed:ty, $unsigned:ty) => {
-        mul_div!(&$integer, $integer);
-    };
-}
-for_each_primitive!(reference);
 
 /// What the derive's [`MulDiv`] passes on to, once it knows whether the field is a `NUMBER`.
 pub trait NewtypeMulDiv<B, D, const NUMBER: bool>: Sized {

@@ -4,7 +4,7 @@ use crate::division::integer_division::IntegerDivision;
 use crate::operand::dispatch;
 use crate::operand::divisor::Divisor;
 use crate::operand::layout::{Operand, cast};
-use crate::operand::primitive::{Primitive, Scalar, for_each_primitive};
+use crate::operand::primitive::{Number, Primitive, Scalar, for_each_primitive};
 use crate::operand::wide::Wide;
 use crate::rules::answer::{Answer, Results};
 use crate::rules::request::{Request, Rest};
@@ -13,10 +13,18 @@ use core::num::NonZero;
 /// Marks operands whose `IntegerDivision<D>`, if they have one, only divides the scalars within.
 pub trait ConstDivision<D> {}
 
+/// A `T`, or a reference to one.
+///
+/// A bare literal matches only the first impl, here and below. That is what lets it take its type from
+/// the quotient's.
+pub trait NumberOf<T>: Operand<Scalar = T> {}
+
+impl<T: Scalar> NumberOf<T> for T {}
+impl<T: Scalar> NumberOf<T> for &T {}
+
 /// What the scalar `T` divides by.
 ///
-/// Two bare literals match only the first impl, here and below. That is what lets them take their
-/// type from the quotient's.
+/// It must have just one impl for references, or `&text.parse()?` would no longer be taken for a `&T`.
 #[diagnostic::on_unimplemented(message = "`{T}` cannot be divided by `{Self}`")]
 pub trait DivisorOf<T>: Operand<Scalar = T> + Copy {}
 
@@ -24,35 +32,39 @@ impl<T: Scalar> DivisorOf<T> for T {}
 impl<T: Scalar> DivisorOf<T> for &T {}
 impl<T: Primitive> DivisorOf<T> for Divisor<T> {}
 
+macro_rules! non_zero {
+    ($integer:ty, $signed:ty, $unsigned:ty) => {
+        impl DivisorOf<$integer> for NonZero<$integer> {}
+    };
+}
+for_each_primitive!(non_zero);
+
 macro_rules! division {
-    ($dividend:ty, $scalar:ty $(, $parameter:ident: $bound:ident)?) => {
+    ([$($parameters:tt)*] $dividend:ty) => {
         #[diagnostic::do_not_recommend]
-        impl<$($parameter: $bound,)? D: DivisorOf<$scalar>> IntegerDivision<D> for $dividend {
-            type Quotient = $scalar;
-            type Remainder = $scalar;
-            type SignedRemainder = <$scalar as Scalar>::Signed;
+        impl<$($parameters)*, D: DivisorOf<T>> IntegerDivision<D> for $dividend {
+            type Quotient = T;
+            type Remainder = T;
+            type SignedRemainder = T::Signed;
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn divide(n: Self, d: D, request: Request) -> Answer<$scalar, $scalar, Self::SignedRemainder> {
+            fn divide(n: Self, d: D, request: Request) -> Answer<T, T, T::Signed> {
+                answer(&n, &d, request)
+            }
+
+            #[inline(always)]
+            fn __divide(n: Self, d: D, request: Request) -> Answer<T, T, T::Signed> {
                 answer(&n, &d, request)
             }
         }
-        // By a divisor of any width, so that only the impl above reports a mismatch.
-        impl<$($parameter: $bound,)? Any, D: DivisorOf<Any> + Operand<Scalar = Any>> ConstDivision<D> for $dividend {}
     };
 }
-division!(T, T, T: Scalar);
-division!(Wide<T>, T, T: Primitive);
-division!(&f32, f32);
-division!(&f64, f64);
+division!([T: Scalar, N: Number<Scalar = T> + NumberOf<T>] N);
+division!([T: Primitive] Wide<T>);
 
-macro_rules! integer {
-    ($integer:ty, $signed:ty, $unsigned:ty) => {
-        impl DivisorOf<$integer> for NonZero<$integer> {}
-        division!(&$integer, $integer);
-    };
-}
-for_each_primitive!(integer);
+// By a divisor of any width, so that only the impls above report a mismatch.
+impl<N: Number, Any, D: DivisorOf<Any> + Operand<Scalar = Any>> ConstDivision<D> for N {}
+impl<T: Primitive, Any, D: DivisorOf<Any> + Operand<Scalar = Any>> ConstDivision<D> for Wide<T> {}
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn answer<T: Scalar, N: Operand<Scalar = T>, D: Operand>(

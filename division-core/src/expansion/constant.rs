@@ -4,7 +4,7 @@ use crate::arithmetic::Reciprocal;
 use crate::operand::bits::{to_bits, widen};
 use crate::operand::dispatch::Hint;
 use crate::operand::divisor;
-use crate::operand::layout::{Operand, Reader, View};
+use crate::operand::layout::{Operand, View, view};
 use crate::operand::primitive::Scalar;
 use crate::rules::error::DivisionError;
 use core::marker::PhantomData;
@@ -53,7 +53,7 @@ impl<D: Operand> Probe<'_, D, Readable> {
     /// Refuses a zero, and prepares any other value.
     #[track_caller]
     pub const fn examine(self) -> Option<Reciprocal<u128>> {
-        let View::Number(d) = Reader::<D, _>::NEW.view(self.0) else { return None };
+        let View::Number(d) = view(self.0) else { return None };
         if if <D::Scalar>::FLOAT { widen(d) == 0.0 } else { to_bits(d) == 0 } {
             DivisionError::DivisionByZero.panic();
         }

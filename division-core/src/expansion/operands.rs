@@ -107,3 +107,9 @@ methods! {
 }
 
 impl<N, D, Q, R, S> OnlyAtRunTime<N, D, Q, R, S> for Operands<N, D, Q, R, S> {}
+
+/// Keeps a bare literal to the signed types, where a signed remainder has the dividend's own type.
+#[inline(always)]
+pub const fn signed<T: core::ops::Neg>(literal: T) -> T {
+    literal
+}

@@ -2,7 +2,7 @@
 
 use crate::arithmetic::{Reciprocal, by_width, float};
 use crate::operand::bits::{resize, widen};
-use crate::operand::layout::{Form, Operand, Reader, View, cast};
+use crate::operand::layout::{Operand, View, cast, view};
 use crate::operand::primitive::Scalar;
 use crate::rules::error::{DivisionError, propagate};
 use crate::rules::request::Request;
@@ -19,13 +19,13 @@ pub(crate) const fn divide<N: Operand, D: Operand>(
     hint: Hint,
     request: Request,
 ) -> Result<(N::Scalar, N::Scalar), DivisionError> {
-    let (n, d) = (Reader::<N, _>::NEW.view(n), Reader::<D, _>::NEW.view(d));
+    let (n, d) = (view(n), view(d));
     let signed = <N::Scalar>::SIGNED;
     if const { <N::Scalar>::FLOAT } {
         return divide_floats(number(&n), cast(number(&d)), request);
     }
     by_width!(N::Scalar, w => {
-        let result = if const { matches!(N::FORM, Form::Wide) } {
+        let result = if const { N::READER.is_wide() } {
             let View::Wide(n) = n else { unreachable!() };
             let n = w::double::Dividend::from_halves(cast(n.high), cast(n.low), signed);
             w::double::divide(n, cast(number(&d)), reciprocal(&d, hint, 2), signed, request)
@@ -51,8 +51,8 @@ const fn divide_floats<F: Scalar>(n: F, d: F, request: Request) -> Result<(F, F)
 /// The quotient of a·b by d.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn divide_product<T: Scalar>(
-    (a, b): (View<T>, View<T>),
-    d: View<T>,
+    (a, b): (View<'_, T>, View<'_, T>),
+    d: View<'_, T>,
     hint: Hint,
     request: Request,
 ) -> Result<T, DivisionError> {
@@ -64,7 +64,7 @@ pub(crate) const fn divide_product<T: Scalar>(
 }
 
 #[inline(always)]
-pub(crate) const fn number<T: Scalar>(view: &View<T>) -> T {
+pub(crate) const fn number<T: Scalar>(view: &View<'_, T>) -> T {
     match view {
         View::Number(number) => *number,
         View::Prepared(divisor) => divisor.value,
@@ -76,7 +76,7 @@ pub(crate) const fn number<T: Scalar>(view: &View<T>) -> T {
 /// compiler divides by a constant better than a hint would.
 #[inline(always)]
 pub(crate) const fn reciprocal<T: Scalar, U: Scalar>(
-    d: &View<T>,
+    d: &View<'_, T>,
     hint: Hint,
     words: usize,
 ) -> Option<Reciprocal<U>> {
@@ -105,6 +105,6 @@ mod tests {
             [false, NARROW_REGISTERS, NARROW_REGISTERS]
         );
         assert_eq!([used(7u64, 2), used(7u128, 1)], [true; 2]);
-        assert!(reciprocal::<u8, u8>(&View::Prepared(Divisor::new(7)), None, 1).is_some());
+        assert!(reciprocal::<u8, u8>(&View::Prepared(&Divisor::new(7)), None, 1).is_some());
     }
 }

@@ -1,11 +1,11 @@
 //! The built-in number types, as generic code sees them.
 
-use crate::operand::layout::Plain;
+use crate::operand::layout::{Operand, Plain, Referent};
 use core::fmt::Debug;
 use core::hash::Hash;
 
 /// A primitive integer or float. Only this crate implements it.
-pub trait Scalar: Plain<Scalar = Self> + Copy + sealed::Sealed + 'static {
+pub trait Scalar: Plain<Scalar = Self> + Referent + Number + Copy + sealed::Sealed + 'static {
     /// The type that holds a negative remainder.
     type Signed: Scalar;
     /// Whether it has negative values.
@@ -13,6 +13,11 @@ pub trait Scalar: Plain<Scalar = Self> + Copy + sealed::Sealed + 'static {
     /// Whether it is `f32` or `f64`.
     const FLOAT: bool = false;
 }
+
+/// A scalar, or a reference to one.
+pub trait Number: Operand {}
+
+impl<T: Scalar> Number for &T {}
 
 mod sealed {
     pub trait Sealed {}
@@ -53,6 +58,7 @@ pub(crate) use for_each_primitive;
 macro_rules! integer {
     ($integer:ty, $signed:ty, $unsigned:ty) => {
         impl sealed::Sealed for $integer {}
+        impl Number for $integer {}
         impl Scalar for $integer {
             type Signed = $signed;
             const SIGNED: bool = <$integer>::MIN != 0;
@@ -67,6 +73,7 @@ for_each_primitive!(integer);
 macro_rules! float {
     ($($float:ty),*) => {$(
         impl sealed::Sealed for $float {}
+        impl Number for $float {}
         impl Scalar for $float {
             type Signed = Self;
             const SIGNED: bool = true;

@@ -29,6 +29,8 @@ pub struct Wide<T> {
 impl<T: Primitive> Wide<T> {
     /// The number with these halves. Only the high half has a sign.
     ///
+    /// The halves differ in type, so they cannot both be bare literals: write `Wide::new(1i64, 0)`.
+    ///
     /// ```
     /// assert_eq!(idiv::Wide::new(-1i8, 255), idiv::Wide::from(-1i8));
     /// ```

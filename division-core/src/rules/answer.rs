@@ -51,6 +51,16 @@ impl<Q, R, S> Answer<Q, R, S> {
         }))
     }
 
+    /// Files the usual quotient as one like the dividend.
+    #[inline(always)]
+    pub(crate) fn like_dividend(self, convert: impl FnOnce(Q) -> R) -> Self {
+        Self(self.0.map(|all| Results {
+            quotient: None,
+            quotient_like_dividend: all.quotient.map(convert),
+            ..all
+        }))
+    }
+
     #[inline(always)]
     pub(crate) fn take<T>(
         self,

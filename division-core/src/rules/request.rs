@@ -49,6 +49,13 @@ impl Request {
         Self { rounding, on_overflow, quotient, rest }
     }
 
+    /// If this asks for a quotient like the dividend, the same request for a usual one.
+    #[inline(always)]
+    pub(crate) fn as_usual(self) -> Option<Self> {
+        matches!(self.quotient, QuotientForm::LikeDividend)
+            .then_some(Self { quotient: QuotientForm::Usual, ..self })
+    }
+
     #[inline(always)]
     pub(crate) const fn wants_quotient(self) -> bool {
         !matches!(self.quotient, QuotientForm::Unwanted)

@@ -1,4 +1,4 @@
-//! One element at a time: for 128 bits, and for newtypes that are padded or packed.
+//! One element at a time: for 128 bits, and for newtypes that are padded, packed or `Drop`.
 
 use super::Element;
 use super::columns::Columns;

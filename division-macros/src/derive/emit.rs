@@ -14,15 +14,10 @@ use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
 pub fn impls(header: &Header, newtype: &Newtype, options: &Options) -> TokenStream {
-    let Header { parameters, ty, bounds } = header;
-    let Newtype { member, field, markers, .. } = newtype;
-    let markers = markers.iter().map(|(member, ty)| quote!(#member: #ty));
     let nothing = TokenStream::new();
     let mut impls = header.implement(&nothing, &quote!(__idiv::__private::Newtype), &nothing, &nothing);
     impls.extend([
-        quote!(
-            __idiv::__private::plain_newtype! { [#parameters] #ty, [#bounds] #member: #field #(, #markers)* }
-        ),
+        layout(header, newtype),
         examine_field(newtype),
         by_itself(header, newtype, options.unit),
         by_field(header, newtype),
@@ -32,7 +27,30 @@ pub fn impls(header: &Header, newtype: &Newtype, options: &Options) -> TokenStre
     impls
 }
 
-/// The two constants of the core's `Field`. A concrete field that is no number fails the first, whose
+/// What lets a `const fn` read and build the struct, if it can do so with the field.
+fn layout(header: &Header, newtype: &Newtype) -> TokenStream {
+    let Newtype { member, field, markers, .. } = newtype;
+    let (markers, marker_types) =
+        (markers.iter().map(|marker| &marker.0), markers.iter().map(|marker| marker.1));
+    let only_if = quote! {
+        for<'__unused> #field: __idiv::__private::Plain<Scalar = __Scalar>,
+        #(for<'__unused> #marker_types: __idiv::__private::Marker,)*
+    };
+    let scalar = quote!(__Scalar: __idiv::__private::Scalar,);
+    let reading = quote! {
+        type Scalar = __Scalar;
+        const READER: __idiv::__private::Reader<Self, __Scalar> = <Self as __idiv::__private::Plain>::WRITER.reader();
+    };
+    let writing = quote! {
+        const WRITER: __idiv::__private::Writer<Self, __Scalar> = __idiv::__private::newtype_writer!(#member #(, #markers)*);
+    };
+    [(quote!(Operand), reading), (quote!(Plain), writing)]
+        .into_iter()
+        .map(|(name, body)| header.implement(&scalar, &quote!(__idiv::__private::#name), &only_if, &body))
+        .collect()
+}
+
+/// The constants of the core's `Field`. A concrete field that is no number fails the first, whose
 /// name the compiler shows.
 fn examine_field(newtype: &Newtype) -> TokenStream {
     let field = newtype.field;
@@ -40,6 +58,7 @@ fn examine_field(newtype: &Newtype) -> TokenStream {
         return quote! {
             const THE_FIELD_IS_A_NUMBER: __idiv::__private::bool = true;
             const __BARE: __idiv::__private::bool = false;
+            const __OWN: __idiv::__private::bool = false;
         };
     }
     quote_spanned! {generated(field.span())=>
@@ -47,6 +66,7 @@ fn examine_field(newtype: &Newtype) -> TokenStream {
         const THE_FIELD_IS_A_NUMBER: __idiv::__private::bool =
             __idiv::__private::require_number(__idiv::__private::Field::<#field>::NUMBER);
         const __BARE: __idiv::__private::bool = __idiv::__private::Field::<#field>::BARE;
+        const __OWN: __idiv::__private::bool = __idiv::__private::Field::<#field>::OWN;
     }
 }
 
@@ -98,7 +118,7 @@ impl Division {
         let Newtype { member, field, .. } = newtype;
         let wrapped = newtype.wrap(&quote!(__number));
         let nothing = TokenStream::new();
-        let examined = quote!(__idiv::__private::Field<#field, THE_FIELD_IS_A_NUMBER, __BARE>);
+        let examined = quote!(__idiv::__private::Field<#field, THE_FIELD_IS_A_NUMBER, __BARE, __OWN>);
         let division = quote!(__idiv::__private::FieldDivision);
         let mut impls = header.implement(
             &quote!(#parameters __Count, __Signed,),
@@ -111,6 +131,11 @@ impl Division {
 
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 fn divide(__n: Self, __d: #divisor, __request: __idiv::Request) -> __idiv::Answer<#quotient, Self, __Signed> {
+                    <Self as __idiv::IntegerDivision<#divisor>>::__divide(__n, __d, __request)
+                }
+
+                #[inline(always)]
+                fn __divide(__n: Self, __d: #divisor, __request: __idiv::Request) -> __idiv::Answer<#quotient, Self, __Signed> {
                     <#examined as #division<#field, #field_divisor, Self>>::#function(__n.#member, #unwrapped, __request, |__number| #wrapped)
                 }
             },

@@ -1,5 +1,6 @@
 //! What the spelling of a field's type gives away. The compiler checks the rest.
 
+use super::verbatim;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{GenericParam, Generics, Type, TypePath};
@@ -27,7 +28,7 @@ pub fn objection(ty: &Type, generics: &Generics) -> Option<&'static str> {
         "a quotient or remainder can be zero, so the field cannot be a `NonZero`: use the plain integer";
     let path = match bare(ty) {
         Type::Path(path) => path,
-        Type::Macro(_) => return None,
+        Type::Macro(call) if !call.mac.path.is_ident(verbatim::ARRAY) => return None,
         Type::Reference(_) => return Some("the field must own its number, to hold a result: remove the `&`"),
         _ => return Some(NO_NUMBER),
     };

@@ -9,6 +9,7 @@ mod shape;
 mod stand_in;
 #[cfg(test)]
 mod tests;
+mod verbatim;
 
 use header::Header;
 use options::Options;
@@ -17,6 +18,10 @@ use quote::quote;
 use syn::DeriveInput;
 
 pub fn expand(input: TokenStream) -> TokenStream {
+    verbatim::restore(expand_parsable(verbatim::hide(input)))
+}
+
+fn expand_parsable(input: TokenStream) -> TokenStream {
     let mut input: DeriveInput = match syn::parse2(input) {
         Ok(input) => input,
         Err(error) => return error.into_compile_error(),

@@ -46,3 +46,17 @@ fn kind(tokens: &[TokenTree]) -> Option<DivisorKind> {
 fn nonzero(digits: &str) -> Option<DivisorKind> {
     (digits.parse() != Ok(0.0)).then_some(DivisorKind::Literal)
 }
+
+/// Whether the operand is made of bare literals alone, so that only its context can give it a type.
+pub fn is_untyped(operand: &TokenStream) -> bool {
+    visible(operand.clone()).into_iter().all(|token| match token {
+        TokenTree::Literal(literal) => match Lit::new(literal) {
+            Lit::Int(integer) => integer.suffix().is_empty(),
+            Lit::Float(float) => float.suffix().is_empty(),
+            _ => false,
+        },
+        TokenTree::Group(group) => group.delimiter() == Delimiter::Parenthesis && is_untyped(&group.stream()),
+        TokenTree::Punct(_) => true,
+        TokenTree::Ident(_) => false,
+    })
+}

@@ -1,5 +1,6 @@
 //! From a [`Call`] to one call into the core.
 
+use super::constant::is_untyped;
 use super::{Call, DivisorKind, Mode, Operation, Policy};
 use crate::mode;
 use crate::tokens::ends;
@@ -16,7 +17,7 @@ pub fn call(call: &Call) -> TokenStream {
 fn result(call: &Call) -> TokenStream {
     // Tokens in the context of `$crate` have our edition and hygiene, and escape the user's lints.
     let (krate, span) = (&call.krate, call.krate.span());
-    let (mode, dividend, divisor) = (rounding(call), &call.dividend, divisor(call));
+    let (mode, divisor) = (rounding(call), divisor(call));
     let (on_overflow, finish) = match call.policy {
         Policy::Panic => ("Fail", "value"),
         Policy::Checked => ("Fail", "option"),
@@ -27,7 +28,14 @@ fn result(call: &Call) -> TokenStream {
     let [on_overflow, finish] = [on_overflow, finish].map(|name| Ident::new(name, span));
     let on_overflow = quote_spanned!(span=> #krate::__private::OnOverflow::#on_overflow);
     let signed = matches!(call.mode, Mode::Named(mode) if can_overshoot(mode));
+    let mut dividend = call.dividend.clone();
+    let untyped = dividend.iter().chain([&call.divisor]).all(is_untyped);
     let method = match call.operation {
+        // A signed remainder's type does not tell the operands', unless they are signed too.
+        Operation::Remainder if signed && untyped => {
+            dividend = vec![quote_spanned!(span=> #krate::__private::signed(#(#dividend)*))];
+            "irem"
+        }
         Operation::Quotient => "idiv",
         Operation::Remainder if signed => "irem_signed",
         Operation::Remainder => "irem",

@@ -4,12 +4,15 @@ use super::Plain;
 use crate::operand::primitive::Scalar;
 
 const fn same_layout<P: Plain, T: Scalar>() -> bool {
-    size_of::<P>() == size_of::<P::Scalar>()
+    // Naming the proof makes sure that there is one.
+    P::WRITER.0 == 0
+        && !core::mem::needs_drop::<P>()
+        && size_of::<P>() == size_of::<P::Scalar>()
         && size_of::<P>() == size_of::<T>()
         && align_of::<P>() >= align_of::<T>()
 }
 
-/// The same memory as scalars, unless `P` is padded or less aligned.
+/// The same memory as scalars, unless `P` is padded, is less aligned, or must be dropped when overwritten.
 #[inline(always)]
 pub(crate) fn as_scalars<P: Plain, T: Scalar>(values: &[P]) -> Option<&[T]> {
     // SAFETY: each `P` is exactly an aligned, initialised scalar, and any bits are a valid `T`.
@@ -17,7 +20,7 @@ pub(crate) fn as_scalars<P: Plain, T: Scalar>(values: &[P]) -> Option<&[T]> {
         .then(|| unsafe { core::slice::from_raw_parts(values.as_ptr().cast(), values.len()) })
 }
 
-/// The same memory as scalars, unless `P` is padded or less aligned.
+/// The same memory as scalars, unless `P` is padded, is less aligned, or must be dropped when overwritten.
 #[inline(always)]
 pub(crate) fn as_scalars_mut<P: Plain, T: Scalar>(values: &mut [P]) -> Option<&mut [T]> {
     // SAFETY: as for `as_scalars`, and `Plain` makes any scalar that is written a valid `P`.

@@ -1,27 +1,57 @@
 //! Building a value around a number.
 
-use super::Plain;
-use super::newtype::offset_in;
+use super::{Plain, Reader};
 use crate::operand::primitive::Scalar;
 use core::marker::PhantomData;
-use core::mem::MaybeUninit;
+use core::mem::{ManuallyDrop, MaybeUninit};
 
-/// Proof that `P` is [`Plain`] over `T`, for code that cannot carry the bound.
-pub struct Writer<P, T>(usize, PhantomData<*mut (P, T)>);
+/// Proof that every `P` has a `T` at one offset, and that any `T` there makes a valid `P`, whatever the
+/// other bytes are.
+pub struct Writer<P, T>(pub(super) usize, PhantomData<*mut (P, T)>);
 
-impl<P: Plain> Writer<P, P::Scalar> {
-    /// The only way to make one.
-    pub const NEW: Self = Self(offset_in::<P>(), PhantomData);
+impl<T: Scalar> Writer<T, T> {
+    pub(super) const SCALAR: Self = Self(0, PhantomData);
 }
 
 impl<P, T> Writer<P, T> {
+    /// The proof for a struct with a field `F` at `offset`. The two functions are never called: that they
+    /// compile shows that safe code can take `F` out of `P`, and make `P` from `F` alone.
+    ///
+    /// # Safety
+    /// `P` is a struct of that field and of `PhantomData`s.
+    pub const unsafe fn of_newtype<F: Plain<Scalar = T>>(
+        offset: usize,
+        _: fn(P) -> F,
+        _: fn(F) -> P,
+    ) -> Self {
+        let offset = offset + F::WRITER.0;
+        assert!(offset + size_of::<T>() <= size_of::<P>(), "a number lies within its newtype");
+        Self(offset, PhantomData)
+    }
+
+    /// What can be built can be read.
+    pub const fn reader(self) -> Reader<P, T> {
+        // SAFETY: this proof says so, and neither a scalar nor a marker has interior mutability.
+        unsafe { Reader::at(self.0) }
+    }
+
     #[inline(always)]
     pub(crate) const fn build<Bits: Scalar>(self, scalar: Bits) -> P {
-        assert!(size_of::<Bits>() == size_of::<T>());
-        let mut value = MaybeUninit::<P>::uninit();
-        // SAFETY: the write is in bounds, by `offset_in` and the assertion. Scalars have no padding and
-        // no invalid bits, so it leaves a valid `T` in place, and `Plain` asks for no more.
+        union Same<Bits: Copy, P> {
+            bits: Bits,
+            value: ManuallyDrop<P>,
+        }
+        if const { size_of::<Bits>() != size_of::<T>() } {
+            panic!("a number is built from bits of its own width");
+        }
+        // SAFETY: the write is in bounds, by the proof and the test above. Scalars have no padding and no
+        // invalid bits, so it leaves a valid `T` in place, and the proof asks for no more.
         unsafe {
+            // Unoptimised, this is several times shorter than the general case.
+            if const { size_of::<P>() == size_of::<T>() } {
+                return ManuallyDrop::into_inner(Same { bits: scalar }.value);
+            }
+            let mut value = MaybeUninit::<P>::uninit();
             value.as_mut_ptr().byte_add(self.0).cast::<Bits>().write_unaligned(scalar);
             value.assume_init()
         }
@@ -31,5 +61,5 @@ impl<P, T> Writer<P, T> {
 /// Makes a `P` whose scalar has the bits of `scalar`.
 #[inline(always)]
 pub(crate) const fn cast<T: Scalar, P: Plain>(scalar: T) -> P {
-    Writer::<P, _>::NEW.build(scalar)
+    P::WRITER.build(scalar)
 }

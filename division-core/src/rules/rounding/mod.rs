@@ -38,7 +38,7 @@ pub enum Rounding {
     #[doc(alias = "trunc")]
     Truncate,
     /// To the nearest, ties to even, unlike `f64::round`. Also named `half_even`.
-    #[doc(alias = "half_even", alias = "HalfEven", alias = "bankers")]
+    #[doc(alias = "half_even", alias = "bankers")]
     Round,
     /// So that 0 ≤ r < |d|.
     #[doc(alias = "euclid")]
@@ -77,6 +77,16 @@ impl Signs {
 }
 
 impl Rounding {
+    /// Another name for [`Round`](Self::Round), in patterns too.
+    ///
+    /// ```
+    /// use idiv::Rounding;
+    ///
+    /// assert!(matches!("round".parse(), Ok(Rounding::HalfEven)));
+    /// ```
+    #[expect(non_upper_case_globals, reason = "it stands for a variant")]
+    pub const HalfEven: Self = Self::Round;
+
     /// Every mode.
     ///
     /// ```

@@ -1,0 +1,93 @@
+//! Carrying the expressions in a struct's types past the parser, untouched.
+//!
+//! syn parses every expression only with a feature that slows each user's build. And an expression that is
+//! taken apart loses the invisible brackets around a `macro_rules!` fragment, so that `$k * 2` changes its
+//! value. So each is hidden in a macro call, whose tokens syn leaves alone, and put back in the output.
+
+use crate::tokens::{is_punct, visible};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use quote::quote_spanned;
+
+/// The macros that stand for an array type, and for a const argument.
+pub const ARRAY: &str = "__idiv_array";
+const BLOCK: &str = "__idiv_block";
+
+pub fn hide(item: TokenStream) -> TokenStream {
+    let mut output = TokenStream::new();
+    let mut before: Option<TokenTree> = None;
+    let mut open_angles = 0usize;
+    for token in item {
+        let follows = |characters: &str| {
+            before.as_ref().is_some_and(|before| characters.chars().any(|one| is_punct(before, one)))
+        };
+        if is_punct(&token, '<') {
+            open_angles += 1;
+        } else if is_punct(&token, '>') && !follows("-") {
+            open_angles = open_angles.saturating_sub(1);
+        }
+        output.extend(match &token {
+            // Attributes and macro calls are not parsed anyway.
+            TokenTree::Group(group) if !follows("#!") => hide_group(group, open_angles > 0 && follows("<,=")),
+            token => token.clone().into(),
+        });
+        before = Some(token);
+    }
+    output
+}
+
+fn hide_group(group: &Group, is_argument: bool) -> TokenStream {
+    let call = |name| {
+        let name = Ident::new(name, group.span());
+        quote_spanned!(group.span()=> #name!(#group))
+    };
+    match group.delimiter() {
+        Delimiter::Bracket if group.stream().into_iter().any(|token| is_punct(&token, ';')) => call(ARRAY),
+        _ if is_argument && is_block(group) => {
+            let call = call(BLOCK);
+            quote_spanned!(group.span()=> { #call })
+        }
+        _ => TokenTree::from(regroup(group, hide(group.stream()))).into(),
+    }
+}
+
+fn is_block(group: &Group) -> bool {
+    let token = TokenTree::from(group.clone());
+    matches!(&visible(token.into())[..], [TokenTree::Group(group)] if group.delimiter() == Delimiter::Brace)
+}
+
+pub fn restore(output: TokenStream) -> TokenStream {
+    let tokens = Vec::from_iter(output);
+    let (mut restored, mut rest) = (TokenStream::new(), tokens.as_slice());
+    while let [token, after @ ..] = rest {
+        rest = after;
+        restored.extend(match (token, after) {
+            (TokenTree::Ident(name), [_, TokenTree::Group(hidden), after @ ..]) if name == ARRAY => {
+                rest = after;
+                hidden.stream()
+            }
+            (TokenTree::Group(group), _) => restore_group(group),
+            _ => token.clone().into(),
+        });
+    }
+    restored
+}
+
+fn restore_group(group: &Group) -> TokenStream {
+    fn hides_any(tokens: TokenStream) -> bool {
+        tokens.into_iter().any(|token| match token {
+            TokenTree::Group(group) => hides_any(group.stream()),
+            token => matches!(token, TokenTree::Ident(name) if name == ARRAY || name == BLOCK),
+        })
+    }
+    match Vec::from_iter(group.stream()).as_slice() {
+        [TokenTree::Ident(name), _, TokenTree::Group(hidden)] if name == BLOCK => hidden.stream(),
+        _ if hides_any(group.stream()) => TokenTree::from(regroup(group, restore(group.stream()))).into(),
+        _ => TokenTree::from(group.clone()).into(),
+    }
+}
+
+fn regroup(original: &Group, contents: TokenStream) -> Group {
+    let mut group = Group::new(original.delimiter(), contents);
+    group.set_span(original.span());
+    group
+}
