@@ -8,8 +8,8 @@ mod macros;
 
 #[doc(inline)]
 pub use division_core::{
-    Answer, DivisionError, Divisor, IntegerDivision, MulDiv, ParseRoundingError, Primitive, Request,
-    Rounding, SignMagnitude, Wide, forth,
+    Answer, DivisionError, Divisor, IntegerDivision, MulDiv, ParseRoundingError, Primitive, ProductDivision,
+    Request, Rounding, Scale, SignMagnitude, Wide, forth,
 };
 
 #[cfg(feature = "macros")]

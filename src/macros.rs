@@ -11,7 +11,7 @@ macro_rules! must_use {
         }
     )*};
 }
-must_use!(idiv irem idivrem multiple muldiv);
+must_use!(idiv irem idivrem multiple muldiv muldivrem);
 
 /// The quotient of n ÷ d, rounded by a mode.
 ///
@@ -39,11 +39,11 @@ must_use!(idiv irem idivrem multiple muldiv);
 )]
 #[macro_export]
 macro_rules! idiv {
-    ($mode:tt, $($operand:expr),+ $(,)?) => {
-        $crate::__private::expression!($crate idiv matched $mode, $($operand),+)
+    ($mode:tt, $($operand:expr),+ $(,)? $(=> $($type:tt)*)?) => {
+        $crate::__private::expression!($crate idiv matched $mode, $($operand),+ $(=> $($type)*)?)
     };
-    ($policy:tt $mode:tt, $($operand:expr),+ $(,)?) => {
-        $crate::__private::expression!($crate idiv matched $policy $mode, $($operand),+)
+    ($policy:tt $mode:tt, $($operand:expr),+ $(,)? $(=> $($type:tt)*)?) => {
+        $crate::__private::expression!($crate idiv matched $policy $mode, $($operand),+ $(=> $($type)*)?)
     };
     ($($mistake:tt)*) => {
         $crate::__private::expression!($crate idiv unmatched $($mistake)*)
@@ -67,11 +67,11 @@ macro_rules! idiv {
 #[doc(alias = "mod_floor", alias = "rem_euclid", alias = "modulo")]
 #[macro_export]
 macro_rules! irem {
-    ($mode:tt, $($operand:expr),+ $(,)?) => {
-        $crate::__private::expression!($crate irem matched $mode, $($operand),+)
+    ($mode:tt, $($operand:expr),+ $(,)? $(=> $($type:tt)*)?) => {
+        $crate::__private::expression!($crate irem matched $mode, $($operand),+ $(=> $($type)*)?)
     };
-    ($policy:tt $mode:tt, $($operand:expr),+ $(,)?) => {
-        $crate::__private::expression!($crate irem matched $policy $mode, $($operand),+)
+    ($policy:tt $mode:tt, $($operand:expr),+ $(,)? $(=> $($type:tt)*)?) => {
+        $crate::__private::expression!($crate irem matched $policy $mode, $($operand),+ $(=> $($type)*)?)
     };
     ($($mistake:tt)*) => {
         $crate::__private::expression!($crate irem unmatched $($mistake)*)
@@ -92,11 +92,11 @@ macro_rules! irem {
 #[doc(alias = "divmod", alias = "div_rem", alias = "div_mod_floor")]
 #[macro_export]
 macro_rules! idivrem {
-    ($mode:tt, $($operand:expr),+ $(,)?) => {
-        $crate::__private::expression!($crate idivrem matched $mode, $($operand),+)
+    ($mode:tt, $($operand:expr),+ $(,)? $(=> $($type:tt)*)?) => {
+        $crate::__private::expression!($crate idivrem matched $mode, $($operand),+ $(=> $($type)*)?)
     };
-    ($policy:tt $mode:tt, $($operand:expr),+ $(,)?) => {
-        $crate::__private::expression!($crate idivrem matched $policy $mode, $($operand),+)
+    ($policy:tt $mode:tt, $($operand:expr),+ $(,)? $(=> $($type:tt)*)?) => {
+        $crate::__private::expression!($crate idivrem matched $policy $mode, $($operand),+ $(=> $($type)*)?)
     };
     ($($mistake:tt)*) => {
         $crate::__private::expression!($crate idivrem unmatched $($mistake)*)
@@ -104,6 +104,10 @@ macro_rules! idivrem {
 }
 
 /// n rounded to a multiple of d: d·q, where a mode picks q.
+///
+/// With `origin = o` the multiples are counted from o: the result is o + d·q, where q is (n − o) ÷ d. That
+/// difference need not fit any type. o has n's type: a primitive integer, a derived newtype over one, or
+/// `Duration`.
 ///
 /// `saturating` clamps to the type's limit, which need not be a multiple. For the last multiple that
 /// fits, fall back on `truncate`, which cannot overflow.
@@ -117,6 +121,7 @@ macro_rules! idivrem {
 /// use idiv::multiple;
 ///
 /// assert_eq!(multiple!(ceiling, 100, 64), 128);
+/// assert_eq!(multiple!(floor, 20u32, 15, origin = 1_000), 10);
 /// assert_eq!(multiple!(checked ceiling, 250u8, 64), None);
 /// assert_eq!(multiple!(saturating ceiling, 250u8, 64), 255);
 /// assert_eq!(multiple!(checked ceiling, 250u8, 64).unwrap_or(multiple!(truncate, 250, 64)), 192);
@@ -124,11 +129,17 @@ macro_rules! idivrem {
 #[doc(alias = "next_multiple_of", alias = "prev_multiple_of", alias = "align_up", alias = "round_to")]
 #[macro_export]
 macro_rules! multiple {
-    ($mode:tt, $($operand:expr),+ $(,)?) => {
-        $crate::__private::expression!($crate multiple matched $mode, $($operand),+)
+    ($mode:tt, $n:expr, $d:expr, origin = $origin:expr $(,)? $(=> $($type:tt)*)?) => {
+        $crate::__private::expression!($crate multiple matched $mode, $n, $d, origin = $origin $(=> $($type)*)?)
     };
-    ($policy:tt $mode:tt, $($operand:expr),+ $(,)?) => {
-        $crate::__private::expression!($crate multiple matched $policy $mode, $($operand),+)
+    ($policy:tt $mode:tt, $n:expr, $d:expr, origin = $origin:expr $(,)? $(=> $($type:tt)*)?) => {
+        $crate::__private::expression!($crate multiple matched $policy $mode, $n, $d, origin = $origin $(=> $($type)*)?)
+    };
+    ($mode:tt, $($operand:expr),+ $(,)? $(=> $($type:tt)*)?) => {
+        $crate::__private::expression!($crate multiple matched $mode, $($operand),+ $(=> $($type)*)?)
+    };
+    ($policy:tt $mode:tt, $($operand:expr),+ $(,)? $(=> $($type:tt)*)?) => {
+        $crate::__private::expression!($crate multiple matched $policy $mode, $($operand),+ $(=> $($type)*)?)
     };
     ($($mistake:tt)*) => {
         $crate::__private::expression!($crate multiple unmatched $($mistake)*)
@@ -137,9 +148,15 @@ macro_rules! multiple {
 
 /// The quotient of (a·b) ÷ d, with the product held at double width.
 ///
-/// The operands are primitive integers of one type. Or `a` is a derived newtype over one, and `b` and
-/// `d` are both that newtype or both its field's type. The result has `a`'s type. For the remainder
-/// too, divide a [`Wide::product`](crate::Wide::product).
+/// The result has `a`'s type. A [`Scale`](crate::Scale) may stand for `b` and `d`. Where those are both
+/// literals or `const { … }` blocks, the macro prepares one by itself, at compile time.
+///
+/// | `a` | `b` and `d` |
+/// |---|---|
+/// | a primitive integer, a `Uint` or a big integer | what `a` divides by, but `b` is no `NonZero` or `Divisor` |
+/// | `Duration` | both `u32`, or both `Duration` |
+/// | a derived newtype | both that newtype, or what its field takes |
+/// | any other [`ProductDivision<B, D>`](crate::ProductDivision) | `B` and `D` |
 ///
 /// See the [modes](crate#modes), [policies](crate#policies) and [operands](crate#operands).
 ///
@@ -159,13 +176,42 @@ macro_rules! multiple {
 )]
 #[macro_export]
 macro_rules! muldiv {
-    ($mode:tt, $($operand:expr),+ $(,)?) => {
-        $crate::__private::expression!($crate muldiv matched $mode, $($operand),+)
+    ($mode:tt, $($operand:expr),+ $(,)? $(=> $($type:tt)*)?) => {
+        $crate::__private::expression!($crate muldiv matched $mode, $($operand),+ $(=> $($type)*)?)
     };
-    ($policy:tt $mode:tt, $($operand:expr),+ $(,)?) => {
-        $crate::__private::expression!($crate muldiv matched $policy $mode, $($operand),+)
+    ($policy:tt $mode:tt, $($operand:expr),+ $(,)? $(=> $($type:tt)*)?) => {
+        $crate::__private::expression!($crate muldiv matched $policy $mode, $($operand),+ $(=> $($type)*)?)
     };
     ($($mistake:tt)*) => {
         $crate::__private::expression!($crate muldiv unmatched $($mistake)*)
+    };
+}
+
+/// The quotient and the remainder of (a·b) ÷ d, as a pair, from one division.
+///
+/// It takes all that [`muldiv!`](crate::muldiv) takes, and its results are typed as those of
+/// [`idivrem!`](crate::idivrem) are.
+///
+/// # Panics
+/// On a [`DivisionError`](crate::DivisionError) that the policy does not handle.
+///
+/// ```
+/// use idiv::muldivrem;
+///
+/// assert_eq!(muldivrem!(floor, 100, 2, 3), (66, 2));
+/// assert_eq!(muldivrem!(ceiling, u64::MAX, 2, 4), (1 << 63, -2i64));
+/// assert_eq!(muldivrem!(floor, -100i64, 2u8, 3usize => (i8, u8)), (-67, 1));
+/// ```
+#[doc(alias = "mul_div_rem", alias = "mul_mod")]
+#[macro_export]
+macro_rules! muldivrem {
+    ($mode:tt, $($operand:expr),+ $(,)? $(=> $($type:tt)*)?) => {
+        $crate::__private::expression!($crate muldivrem matched $mode, $($operand),+ $(=> $($type)*)?)
+    };
+    ($policy:tt $mode:tt, $($operand:expr),+ $(,)? $(=> $($type:tt)*)?) => {
+        $crate::__private::expression!($crate muldivrem matched $policy $mode, $($operand),+ $(=> $($type)*)?)
+    };
+    ($($mistake:tt)*) => {
+        $crate::__private::expression!($crate muldivrem unmatched $($mistake)*)
     };
 }

@@ -30,12 +30,14 @@
 // This file may use `operand` and the layers below it. Nothing uses it.
 
 use crate::arithmetic::by_width;
-use crate::operand::layout::cast;
+use crate::operand::dispatch;
+use crate::operand::layout::{Operand, cast};
 use crate::operand::primitive::Primitive;
 use crate::operand::wide::Wide;
 use crate::rules::error::{DivisionError, propagate};
 use crate::rules::request::OnOverflow;
 use crate::rules::rounding::Rounding;
+use crate::rules::rounding::set::{Modes, modes};
 use crate::rules::want::{self, QuotRem, Quotient, Remainder, Want};
 use core::ops::Neg;
 
@@ -61,44 +63,55 @@ pub const fn throw_code(error: DivisionError) -> i32 {
     }
 }
 
-/// The remainder and quotient of n by d, both read as `signed` or not.
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn single<W: Want, T: Primitive>(
-    n: T,
+/// A column of the table: how it rounds, and how it reads a cell `T`.
+trait Column<T> {
+    const ROUNDING: Rounding;
+    type Cell: Primitive;
+}
+
+macro_rules! column {
+    ($($name:ident: $rounding:ident, $cell:ty;)*) => {$(
+        struct $name;
+
+        impl<T: Primitive> Column<T> for $name {
+            const ROUNDING: Rounding = Rounding::$rounding;
+            type Cell = $cell;
+        }
+    )*};
+}
+column! {
+    Floored: Floor, T;
+    Symmetric: Truncate, T;
+    Unsigned: Floor, T::Unsigned;
+}
+
+const MODES: Modes = modes(&[Rounding::Floor, Rounding::Truncate]);
+
+/// The remainder and quotient of n, which is one cell or two, by d.
+#[inline(always)]
+const fn divide<C: Column<T>, W: Want, T: Primitive>(
+    n: &impl Operand,
     d: T,
-    (rounding, signed): Column,
 ) -> Result<(T, T), DivisionError> {
-    let request = want::request::<W>(rounding, OnOverflow::Fail);
-    by_width!(T, w => {
-        let (q, r) = propagate!(w::single::divide(cast(n), cast(d), None, signed, request));
-        Ok((cast(r), cast(q)))
-    })
+    let request = want::request::<W>(C::ROUNDING, OnOverflow::Fail);
+    let (q, r) = propagate!(dispatch::divide::<MODES, _, C::Cell>(n, &cast(d), 0, request));
+    Ok((cast(r), cast(q)))
 }
 
-/// The same for a double cell.
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn double<T: Primitive>(n: Wide<T>, d: T, (rounding, signed): Column) -> Result<(T, T), DivisionError> {
-    let request = want::request::<QuotRem>(rounding, OnOverflow::Fail);
-    by_width!(T, w => {
-        let n = w::double::Dividend::from_halves(cast(n.high), cast(n.low), signed);
-        let (q, r) = propagate!(w::double::divide(n, cast(d), None, signed, request));
-        Ok((cast(r), cast(q)))
-    })
+#[inline(always)]
+const fn single<C: Column<T>, W: Want, T: Primitive>(n: T, d: T) -> Result<(T, T), DivisionError> {
+    divide::<C, W, T>(&cast::<T, C::Cell>(n), d)
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn product<T: Primitive>(a: T, b: T, (_, signed): Column) -> Wide<T> {
-    by_width!(T, w => {
-        let (high, low) = w::double::product(cast(a), cast(b), signed);
-        Wide { high: cast(high), low: cast(low) }
-    })
+#[inline(always)]
+const fn double<C: Column<T>, T: Primitive>(n: Wide<T>, d: T) -> Result<(T, T), DivisionError> {
+    divide::<C, QuotRem, T>(&Wide::<C::Cell> { high: cast(n.high), low: cast(n.low) }, d)
 }
 
-/// How a column of the table rounds, and whether its cells are signed.
-type Column = (Rounding, bool);
-const FLOOR: Column = (Rounding::Floor, true);
-const SYMMETRIC: Column = (Rounding::Truncate, true);
-const UNSIGNED: Column = (Rounding::Floor, false);
+#[inline(always)]
+const fn product<C: Column<T>, T: Primitive>(a: T, b: T, d: T) -> Result<(T, T), DivisionError> {
+    divide::<C, QuotRem, T>(&Wide::<C::Cell>::product(cast(a), cast(b)), d)
+}
 
 /// Defines the words of one row of the table, which share their arguments and their body.
 macro_rules! row {
@@ -119,62 +132,62 @@ macro_rules! row {
         $(#[doc(alias = $alias)])?
         #[inline]
         pub const fn $name<T: Primitive $(+ $bound)?> $parameters -> Result<$output, DivisionError> {
-            let $column = $kind;
+            type $column = $kind;
             Ok($body)
         }
     )*};
-    (FLOOR) => { "floored" };
-    (SYMMETRIC) => { "symmetric" };
-    (UNSIGNED) => { "unsigned" };
+    (Floored) => { "floored" };
+    (Symmetric) => { "symmetric" };
+    (Unsigned) => { "unsigned" };
 }
 
 row! {
-    "n d -- q" (n: T, d: T) -> T, "(-7i8, 3)", |column| propagate!(single::<Quotient, T>(n, d, column)).1;
-    slash "/" FLOOR + Neg => "-3",
-    slash_s "/s" | "/-" SYMMETRIC + Neg => "-2",
-    slash_f "/f" FLOOR + Neg => "-3",
-    u_slash "u/" UNSIGNED => "83",
+    "n d -- q" (n: T, d: T) -> T, "(-7i8, 3)", |C| propagate!(single::<C, Quotient, T>(n, d)).1;
+    slash "/" Floored + Neg => "-3",
+    slash_s "/s" | "/-" Symmetric + Neg => "-2",
+    slash_f "/f" Floored + Neg => "-3",
+    u_slash "u/" Unsigned => "83",
 }
 
 row! {
-    "n d -- r" (n: T, d: T) -> T, "(-7i8, 3)", |column| propagate!(single::<Remainder, T>(n, d, column)).0;
-    modulo "mod" FLOOR + Neg => "2",
-    mod_s "mods" | "-rem" SYMMETRIC + Neg => "-1",
-    mod_f "modf" FLOOR + Neg => "2",
-    u_mod "umod" UNSIGNED => "0",
+    "n d -- r" (n: T, d: T) -> T, "(-7i8, 3)", |C| propagate!(single::<C, Remainder, T>(n, d)).0;
+    modulo "mod" Floored + Neg => "2",
+    mod_s "mods" | "-rem" Symmetric + Neg => "-1",
+    mod_f "modf" Floored + Neg => "2",
+    u_mod "umod" Unsigned => "0",
 }
 
 row! {
-    "n d -- r q" (n: T, d: T) -> (T, T), "(-7i8, 3)", |column| propagate!(single::<QuotRem, T>(n, d, column));
-    slash_mod "/mod" FLOOR + Neg => "(2, -3)",
-    slash_mod_s "/mods" | "/-rem" SYMMETRIC + Neg => "(-1, -2)",
-    slash_mod_f "/modf" FLOOR + Neg => "(2, -3)",
-    u_slash_mod "u/mod" UNSIGNED => "(0, 83)",
+    "n d -- r q" (n: T, d: T) -> (T, T), "(-7i8, 3)", |C| propagate!(single::<C, QuotRem, T>(n, d));
+    slash_mod "/mod" Floored + Neg => "(2, -3)",
+    slash_mod_s "/mods" | "/-rem" Symmetric + Neg => "(-1, -2)",
+    slash_mod_f "/modf" Floored + Neg => "(2, -3)",
+    u_slash_mod "u/mod" Unsigned => "(0, 83)",
 }
 
 row! {
     "a b d -- q" (a: T, b: T, d: T) -> T, "(-100i8, 2, 3)",
-    |column| propagate!(double(product(a, b, column), d, column)).1;
-    star_slash "*/" FLOOR + Neg => "-67",
-    star_slash_s "*/s" | "*/-" SYMMETRIC + Neg => "-66",
-    star_slash_f "*/f" FLOOR + Neg => "-67",
-    u_star_slash "u*/" UNSIGNED => "104",
+    |C| propagate!(product::<C, T>(a, b, d)).1;
+    star_slash "*/" Floored + Neg => "-67",
+    star_slash_s "*/s" | "*/-" Symmetric + Neg => "-66",
+    star_slash_f "*/f" Floored + Neg => "-67",
+    u_star_slash "u*/" Unsigned => "104",
 }
 
 row! {
     "a b d -- r q" (a: T, b: T, d: T) -> (T, T), "(-100i8, 2, 3)",
-    |column| propagate!(double(product(a, b, column), d, column));
-    star_slash_mod "*/mod" FLOOR + Neg => "(1, -67)",
-    star_slash_mod_s "*/mods" | "*/-rem" SYMMETRIC + Neg => "(-2, -66)",
-    star_slash_mod_f "*/modf" FLOOR + Neg => "(1, -67)",
-    u_star_slash_mod "u*/mod" UNSIGNED => "(0, 104)",
+    |C| propagate!(product::<C, T>(a, b, d));
+    star_slash_mod "*/mod" Floored + Neg => "(1, -67)",
+    star_slash_mod_s "*/mods" | "*/-rem" Symmetric + Neg => "(-2, -66)",
+    star_slash_mod_f "*/modf" Floored + Neg => "(1, -67)",
+    u_star_slash_mod "u*/mod" Unsigned => "(0, 104)",
 }
 
 row! {
-    "double d -- r q" (n: Wide<T>, d: T) -> (T, T), "(Wide::new(1i8, 0), -5)", |column| propagate!(double(n, d, column));
-    sm_slash_rem "sm/rem" SYMMETRIC + Neg => "(1, -51)",
-    fm_slash_mod "fm/mod" FLOOR + Neg => "(-4, -52)",
-    um_slash_mod "um/mod" UNSIGNED => "(5, 1)",
+    "double d -- r q" (n: Wide<T>, d: T) -> (T, T), "(Wide::new(1i8, 0), -5)", |C| propagate!(double::<C, T>(n, d));
+    sm_slash_rem "sm/rem" Symmetric + Neg => "(1, -51)",
+    fm_slash_mod "fm/mod" Floored + Neg => "(-4, -52)",
+    um_slash_mod "um/mod" Unsigned => "(5, 1)",
 }
 
 /// `du/mod` `( double u -- ur q )`: a signed double cell by an unsigned cell, floored.

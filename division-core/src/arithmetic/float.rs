@@ -1,8 +1,9 @@
 //! Whole floats. Both types are divided as `f64`, and each result is rounded once, to its own type.
 
-use crate::arithmetic::w64;
+use super::{Given, w64};
 use crate::rules::error::{DivisionError, propagate};
 use crate::rules::request::{OnOverflow, Request, Rest};
+use crate::rules::rounding::set::Modes;
 use crate::rules::rounding::{Rounding, Signs};
 use core::cmp::Ordering;
 
@@ -12,8 +13,8 @@ const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
 const EXPONENT_BIAS: u32 = f64::MAX_EXP as u32 - 1;
 
 /// Divides two floats, which are `f32`s if `SINGLE`. Gives the quotient and the other result.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) const fn divide<const SINGLE: bool>(
+#[inline(always)]
+pub(crate) const fn divide<const SINGLE: bool, const MODES: Modes>(
     n: f64,
     d: f64,
     request: Request,
@@ -25,9 +26,14 @@ pub(crate) const fn divide<const SINGLE: bool>(
     if whole_n as f64 != n || whole_d as f64 != d {
         return Err(DivisionError::NotAnInteger);
     }
-    let (q, rest) = propagate!(w64::single::divide(whole_n as u64, whole_d as u64, None, true, request));
+    let (q, rest) =
+        propagate!(w64::single::divide::<Given<MODES, true>>(whole_n as u64, whole_d as u64, None, request));
     let rest = from_integer::<SINGLE>(rest as i64);
-    let rest = if matches!(request.rest, Rest::Multiple) { rest } else { below_divisor::<SINGLE>(rest, d) };
+    let rest = if matches!(request.rest, Rest::Multiple | Rest::Unwanted) {
+        rest
+    } else {
+        below_divisor::<SINGLE>(rest, d)
+    };
     Ok((from_integer::<SINGLE>(q as i64), rest))
 }
 

@@ -23,6 +23,12 @@ pub const fn multiply_add(a: u128, b: u128, c: u128) -> (u128, u128) {
     (a1 as u128 * b1 as u128 + upper as u128 + carry as u128, join(digit1, digit0))
 }
 
+/// The high half of a·b + (high, low), wrapped.
+#[inline(always)]
+pub const fn multiply_add_double(a: u128, b: u128, (high, low): (u128, u128)) -> u128 {
+    multiply_add(a, b, low).0.wrapping_add(high)
+}
+
 /// The quotient and remainder of (high, low) by d, where high < d.
 #[inline]
 pub const fn divide_double(high: u128, low: u128, d: u128) -> (u128, u128) {

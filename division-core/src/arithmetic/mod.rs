@@ -3,37 +3,44 @@
 //! It may use `rules`.
 //!
 //! A `const fn` cannot be generic over arithmetic, so the files in `each/` are written against the
-//! names `U` and `S`, and mounted five times. They work on bit patterns, and take signedness as an
-//! argument that folds away.
+//! names `U` and `S`, and mounted five times. They work on bit patterns. Their sums and products
+//! are written as wrapping, so that a build with overflow checks runs the same code as one without.
 #![expect(clippy::duplicate_mod)]
 
+pub(crate) mod duration;
 pub(crate) mod float;
+pub(crate) mod integer;
 mod long;
 pub(crate) mod magnitude;
 mod native;
-#[cfg(test)]
-mod tests;
+pub(crate) mod prepared;
 #[cfg(feature = "simd")]
 pub(crate) mod vector_plan;
+
+use crate::rules::rounding::set::Modes;
+
+/// What is known of a division before it runs. Each use compiles only the code that this leaves open.
+pub(crate) trait Known {
+    /// The modes that it may have.
+    const MODES: Modes;
+    /// Whether the bits are read as signed.
+    const SIGNED: bool;
+    /// Whether the dividend has room to move by a whole divisor, as a product at double width has.
+    const ROOMY: bool = false;
+}
+
+/// Nothing more than the modes and the signedness.
+pub(crate) struct Given<const MODES: Modes, const SIGNED: bool>;
+
+impl<const MODES: Modes, const SIGNED: bool> Known for Given<MODES, SIGNED> {
+    const MODES: Modes = MODES;
+    const SIGNED: bool = SIGNED;
+}
 
 /// Marks its branch as rare, as `core::hint::cold_path` does from Rust 1.95 on.
 #[cold]
 #[inline]
 const fn cold_path() {}
-
-/// A divisor's magnitude, prepared for division by multiplication.
-#[derive(Clone, Copy, Debug)]
-pub struct Reciprocal<U> {
-    /// For single-width dividends: x ÷ m = (x + increment) · multiplier >> (bits + shift).
-    pub(crate) multiplier: U,
-    /// 0 or 1. An enum would keep its tag in a `bool`'s spare values, where the optimiser loses track
-    /// of it, and so keeps the code for divisors that are not prepared.
-    pub(crate) increment: u8,
-    pub(crate) shift: u8,
-    /// For double-width dividends: (2^(2·bits) − 1) ÷ (m << zeros), without its top bit.
-    pub(crate) inverse: U,
-    pub(crate) zeros: u8,
-}
 
 #[path = "."]
 pub(crate) mod w8 {
@@ -75,16 +82,16 @@ pub(crate) mod w64 {
 pub(crate) mod w128 {
     pub type U = u128;
     type S = i128;
-    pub use super::long::{divide_double, multiply_add};
+    pub use super::long::{divide_double, multiply_add, multiply_add_double};
     mod each;
     pub use each::*;
 }
 
-/// Evaluates `$body` with `$w` naming the module that is as wide as `$scalar`. Only that arm is
+/// Evaluates `$body` with `$w` naming the module that is as wide as `$scalar`, or as so many `bytes`. Only that arm is
 /// compiled, in debug builds too.
 macro_rules! by_width {
-    ($scalar:ty, $w:ident => $body:expr) => {
-        match const { size_of::<$scalar>() } {
+    ($bytes:block bytes, $w:ident => $body:expr) => {
+        match const $bytes {
             1 => {
                 use $crate::arithmetic::w8 as $w;
                 $body
@@ -106,6 +113,9 @@ macro_rules! by_width {
                 $body
             }
         }
+    };
+    ($scalar:ty, $w:ident => $body:expr) => {
+        $crate::arithmetic::by_width!({ size_of::<$scalar>() } bytes, $w => $body)
     };
 }
 pub(crate) use by_width;

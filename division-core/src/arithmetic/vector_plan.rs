@@ -1,6 +1,6 @@
 //! A divisor and a mode, as constants for one loop. `each/planning.rs` works them out.
 
-use crate::arithmetic::Reciprocal;
+use crate::arithmetic::prepared::Reciprocal;
 use crate::rules::rounding::{Rounding, Signs};
 use core::ops::AddAssign;
 
@@ -60,7 +60,7 @@ impl Leanings {
 
     const fn row(divisor: bool) -> [Self; Rounding::ALL.len()] {
         let (positive, negative) = (Signs { dividend: false, divisor }, Signs { dividend: true, divisor });
-        let mut row = [Self { if_even: false, if_odd: false, if_negative: false }; _];
+        let mut row = [Self { if_even: false, if_odd: false, if_negative: false }; Rounding::ALL.len()];
         let mut modes = Rounding::ALL;
         while let [mode, rest @ ..] = modes {
             row[*mode as usize] = Self {

@@ -1,15 +1,16 @@
 //! `BigInt` and `BigUint`, by the same way that is open to any other number type.
 
+use super::release::{BigInt, BigUint, Sign};
 use crate::arithmetic::magnitude::SignMagnitude;
 use crate::division::field::bare_remainder;
 use crate::division::integer_division::IntegerDivision;
-use crate::division::newtype::FieldDivisor;
+use crate::division::newtype::{FieldDivisor, FieldFactor};
+use crate::division::product_division::ProductDivision;
 use crate::rules::answer::Answer;
 use crate::rules::request::Request;
 use core::borrow::Borrow;
 use core::cmp::Ordering;
 use core::marker::PhantomData;
-use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
 
 impl SignMagnitude for BigUint {
@@ -75,19 +76,22 @@ impl SignMagnitude for BigInt {
     }
 }
 
+/// What stands for the big integer `B`: itself, a small integer, or a reference to either.
+pub trait Like<B> {
+    fn as_big(&self) -> impl Borrow<B>;
+}
+
 macro_rules! division {
-    ($big:ty, $small:ty) => {
-        division!($big: $big, $small);
-        division!($big: &$big, $small);
-        impl FieldDivisor<PhantomData<$big>> for $small {}
-    };
-    ($big:ty: $dividend:ty, $small:ty) => {
-        division!($big: $dividend, $big, |d| &d);
-        division!($big: $dividend, &$big, |d| d);
-        division!($big: $dividend, $small, |d| &d.into());
-        division!($big: $dividend, &$small, |d| &(*d).into());
-    };
-    ($big:ty: $dividend:ty, $divisor:ty, |$d:ident| $as_big:expr) => {
+    (like $big:ty: |$x:ident| $($operand:ty => $as_big:expr),*) => {$(
+        impl Like<$big> for $operand {
+            #[inline]
+            fn as_big(&self) -> impl Borrow<$big> {
+                let $x = self;
+                $as_big
+            }
+        }
+    )*};
+    ($big:ty: $dividend:ty, by $($divisor:ty),*) => {$(
         #[diagnostic::do_not_recommend]
         impl IntegerDivision<$divisor> for $dividend {
             type Quotient = $big;
@@ -95,8 +99,32 @@ macro_rules! division {
             type SignedRemainder = BigInt;
 
             #[inline]
-            fn divide(n: Self, $d: $divisor, request: Request) -> Answer<$big, $big, BigInt> {
-                request.by_magnitudes::<$big, _>(n.borrow(), $as_big)
+            fn divide(n: Self, d: $divisor, request: Request) -> Answer<$big, $big, BigInt> {
+                request.by_magnitudes::<$big, _>(n.borrow(), Like::<$big>::as_big(&d).borrow())
+            }
+        }
+    )*};
+    ($big:ty, $small:ty) => {
+        division!($big: $big, $small);
+        division!($big: &$big, $small);
+        division!(like $big: |x| $big => x, &$big => *x, $small => <$big>::from(*x), &$small => <$big>::from(**x));
+        impl FieldDivisor<PhantomData<$big>> for $small {}
+        impl FieldFactor<PhantomData<$big>> for $small {}
+    };
+    ($big:ty: $dividend:ty, $small:ty) => {
+        division!($big: $dividend, by $big, &$big, $small, &$small);
+
+        #[diagnostic::do_not_recommend]
+        impl<B: Like<$big>, D: Like<$big>> ProductDivision<B, D> for $dividend {
+            type Output = $big;
+            type SignedOutput = BigInt;
+
+            #[inline]
+            fn divide_product(a: &Self, b: &B, d: &D, request: Request) -> Answer<$big, $big, BigInt> {
+                request.by_product::<$big, _>(a, b.as_big().borrow(), d.as_big().borrow(), |a, b, d| {
+                    let (q, r) = (a * b).div_rem(d);
+                    (q, r, false)
+                })
             }
         }
     };

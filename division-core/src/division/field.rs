@@ -1,8 +1,10 @@
 //! Dividing the field `F` of a derived newtype `N`, and wrapping the results.
 
 use crate::division::integer_division::IntegerDivision;
+use crate::division::product_division::ProductDivision;
 use crate::rules::answer::{Answer, Results};
 use crate::rules::request::{QuotientForm, Request};
+use crate::rules::rounding::set::Modes;
 use core::marker::PhantomData;
 
 /// A field, and what the derive found out about it: whether it is a `NUMBER` at all, whether its signed
@@ -60,16 +62,25 @@ pub trait FieldDivision<F, D, N> {
     type Signed;
 
     /// Wraps every result that has the field's type, but leaves the quotient bare.
-    fn count(field: F, d: D, request: Request, wrap: impl Fn(F) -> N)
-    -> Answer<Self::Count, N, Self::Signed>;
+    fn count<const MODES: Modes>(
+        field: F,
+        d: D,
+        request: Request,
+        wrap: impl Fn(F) -> N,
+    ) -> Answer<Self::Count, N, Self::Signed>;
 
     /// Wraps the quotient too.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn divide(field: F, d: D, request: Request, wrap: impl Fn(F) -> N) -> Answer<N, N, Self::Signed> {
+    #[inline(always)]
+    fn divide<const MODES: Modes>(
+        field: F,
+        d: D,
+        request: Request,
+        wrap: impl Fn(F) -> N,
+    ) -> Answer<N, N, Self::Signed> {
         let quotient =
             if request.wants_quotient() { QuotientForm::LikeDividend } else { QuotientForm::Unwanted };
         Answer(
-            Self::count(field, d, Request { quotient, ..request }, wrap)
+            Self::count::<MODES>(field, d, Request { quotient, ..request }, wrap)
                 .0
                 .map(|all| Results::new(request, all.quotient_like_dividend, all.rest, all.signed_remainder)),
         )
@@ -84,9 +95,14 @@ where
     type Count = Q;
     type Signed = F::Output;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn count(field: F, d: D, request: Request, wrap: impl Fn(F) -> N) -> Answer<Q, N, F::Output> {
-        Q::ask(request, |request| F::__divide(field, d, request)).map(
+    #[inline(always)]
+    fn count<const MODES: Modes>(
+        field: F,
+        d: D,
+        request: Request,
+        wrap: impl Fn(F) -> N,
+    ) -> Answer<Q, N, F::Output> {
+        Q::ask(request, |request| F::__divide::<MODES>(field, d, request)).map(
             |count| count,
             &wrap,
             |remainder| F::rewrap(remainder, &wrap),
@@ -99,7 +115,44 @@ impl<F, D, N, const BARE: bool, const OWN: bool> FieldDivision<F, D, N> for Fiel
     type Count = F;
     type Signed = N;
 
-    fn count(_: F, _: D, _: Request, _: impl Fn(F) -> N) -> Answer<F, N, N> {
+    fn count<const MODES: Modes>(_: F, _: D, _: Request, _: impl Fn(F) -> N) -> Answer<F, N, N> {
+        unreachable!("a field that is no number fails the build")
+    }
+}
+
+/// Divides the product of an `F` and a `B` by a `D`, for the newtype `N`.
+pub trait FieldProduct<F, B, D, N> {
+    /// The signed remainder: an `N`, or bare.
+    type Signed;
+
+    /// Wraps every result that has the field's type.
+    fn divide(field: &F, b: &B, d: &D, request: Request, wrap: impl Fn(F) -> N)
+    -> Answer<N, N, Self::Signed>;
+}
+
+impl<F, B, D, N, S, const BARE: bool, const OWN: bool> FieldProduct<F, B, D, N> for Field<F, true, BARE, OWN>
+where
+    F: ProductDivision<B, D, Output = F, SignedOutput = S> + Rewrap<S, N, BARE>,
+{
+    type Signed = <F as Rewrap<S, N, BARE>>::Output;
+
+    #[inline(always)]
+    fn divide(
+        field: &F,
+        b: &B,
+        d: &D,
+        request: Request,
+        wrap: impl Fn(F) -> N,
+    ) -> Answer<N, N, Self::Signed> {
+        F::divide_product(field, b, d, request).map(&wrap, &wrap, |remainder| F::rewrap(remainder, &wrap))
+    }
+}
+
+/// A stand-in, as above.
+impl<F, B, D, N, const BARE: bool, const OWN: bool> FieldProduct<F, B, D, N> for Field<F, false, BARE, OWN> {
+    type Signed = N;
+
+    fn divide(_: &F, _: &B, _: &D, _: Request, _: impl Fn(F) -> N) -> Answer<N, N, N> {
         unreachable!("a field that is no number fails the build")
     }
 }

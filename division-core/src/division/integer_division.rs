@@ -3,7 +3,9 @@ use crate::rules::answer::Answer;
 use crate::rules::error::{DivisionError, or_panic};
 use crate::rules::request::{OnOverflow, Request};
 use crate::rules::rounding::Rounding;
+use crate::rules::rounding::set::{ANY_MODE, Modes, modes};
 use crate::rules::want::{self, Want};
+use core::marker::PhantomData;
 
 /// One result, in a mode chosen at run time: the `try_` method and its panicking twin.
 macro_rules! by_rounding {
@@ -19,6 +21,7 @@ macro_rules! by_rounding {
         /// ```
         #[must_use]
         #[track_caller]
+        #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn $name(self, divisor: D, rounding: Rounding) -> $output {
             or_panic(self.$try_name(divisor, rounding))
@@ -33,9 +36,10 @@ macro_rules! by_rounding {
         /// # use idiv::{DivisionError, IntegerDivision, Rounding};
         #[doc = concat!("assert_eq!(7.", stringify!($try_name), "(2, Rounding::Exact), Err(DivisionError::Inexact));")]
         /// ```
+        #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn $try_name(self, divisor: D, rounding: Rounding) -> Result<$output, DivisionError> {
-            ask::<want::$want, _, _>(self, divisor, rounding)
+            ask::<ANY_MODE, want::$want, _, _>(self, divisor, rounding, OnOverflow::Fail)
         }
     };
 }
@@ -54,9 +58,15 @@ macro_rules! procedure {
         /// ```
         #[must_use]
         #[track_caller]
+        #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn $name(self, divisor: D) -> $output {
-            or_panic(ask::<want::$want, _, _>(self, divisor, Rounding::$mode))
+            or_panic(ask::<{ modes(&[Rounding::$mode]) }, want::$want, _, _>(
+                self,
+                divisor,
+                Rounding::$mode,
+                OnOverflow::Fail,
+            ))
         }
     };
 }
@@ -89,8 +99,8 @@ macro_rules! family {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be divided by `{D}`",
     label = "no division of `{Self}` by `{D}`",
-    note = "if the types differ, convert one of them, as with `i64::from(x)`",
-    note = "another crate's number needs its feature of `idiv`, such as `num-bigint`, or else a wrapper that implements `SignMagnitude`",
+    note = "to mix integer types, name the result's type, as in `idiv!(floor, n, d => i64)`",
+    note = "another crate's number needs its feature of `idiv` (`ruint`, `num-bigint` for 0.5, `num-bigint-04` for 0.4), or else a wrapper that implements `SignMagnitude`",
     note = "a struct with `#[derive(IntegerDivision)]` must hold a number, and divides by itself and by its field's type"
 )]
 pub trait IntegerDivision<D = Self>: Sized {
@@ -131,13 +141,17 @@ pub trait IntegerDivision<D = Self>: Sized {
         request: Request,
     ) -> Answer<Self::Quotient, Self::Remainder, Self::SignedRemainder>;
 
-    /// [`divide`](Self::divide), as the derive calls it. Not for use by hand.
+    /// What the macros name, so that a mismatch is reported against this trait. Not for use by hand.
+    #[doc(hidden)]
+    const __TYPES: Types<(Self, D), Self::Quotient, Self::Remainder, Self::SignedRemainder> = PhantomData;
+
+    /// [`divide`](Self::divide), given that the mode is one of `MODES`. Not for use by hand.
     ///
     /// A newtype asks for a quotient of its field's type. A hand-written impl would make that by its
     /// remainder's conversion, so where its quotient has that type already, it is asked for as usual.
     #[doc(hidden)]
     #[inline(always)]
-    fn __divide(
+    fn __divide<const MODES: Modes>(
         dividend: Self,
         divisor: D,
         request: Request,
@@ -173,17 +187,30 @@ pub trait IntegerDivision<D = Self>: Sized {
     family!(Balanced(-3, -1), SignedRemainder, QuotSignedRem: balanced_quotient, balanced_remainder, balanced_quot_rem);
 }
 
-type Output<W, N, D> = <W as Want>::Output<
+/// Some operands, and the types of their quotient, remainder and signed remainder.
+pub type Types<Operands, Q, R, S> = PhantomData<(Operands, Q, R, S)>;
+
+/// What `W` asks for, of an `N` by a `D`.
+pub type Wanted<W, N, D> = <W as Want>::Output<
     <N as IntegerDivision<D>>::Quotient,
     <N as IntegerDivision<D>>::Remainder,
     <N as IntegerDivision<D>>::SignedRemainder,
 >;
 
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn ask<W: Want, N: IntegerDivision<D>, D>(
+#[inline(always)]
+pub(crate) fn ask<const MODES: Modes, W: Want, N: IntegerDivision<D>, D>(
     n: N,
     d: D,
     rounding: Rounding,
-) -> Result<Output<W, N, D>, DivisionError> {
-    N::divide(n, d, want::request::<W>(rounding, OnOverflow::Fail)).take(W::pick)
+    on_overflow: OnOverflow,
+) -> Result<Wanted<W, N, D>, DivisionError> {
+    N::__divide::<MODES>(n, d, want::request::<W>(rounding, on_overflow)).take(W::pick)
+}
+
+/// What a derived operator does, in the one mode that `MODES` holds.
+#[track_caller]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn operate<const MODES: Modes, W: Want, N: IntegerDivision<D>, D>(n: N, d: D) -> Wanted<W, N, D> {
+    or_panic(ask::<MODES, W, N, D>(n, d, const { Rounding::first_of(MODES) }, OnOverflow::Fail))
 }

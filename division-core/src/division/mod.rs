@@ -2,10 +2,29 @@
 //!
 //! It may use `operand`, `arithmetic` and `rules`.
 
-#[cfg(feature = "num-bigint")]
-mod big;
+mod by_rounding;
+mod duration;
 pub(crate) mod field;
 pub(crate) mod integer_division;
 pub(crate) mod mul_div;
 pub(crate) mod newtype;
 pub(crate) mod primitives;
+pub(crate) mod product_division;
+#[cfg(feature = "ruint")]
+mod ruint;
+
+// One source serves both releases of num-bigint.
+#[cfg(feature = "num-bigint")]
+#[path = "."]
+mod num_bigint_05 {
+    use num_bigint as release;
+    mod big;
+}
+
+#[cfg(feature = "num-bigint-04")]
+#[path = "."]
+mod num_bigint_04 {
+    use num_bigint_04 as release;
+    #[allow(clippy::duplicate_mod)]
+    mod big;
+}

@@ -1,80 +1,68 @@
-//! The operands of `muldiv!`.
+//! The operands that `muldiv!` takes in a constant.
 
-use crate::division::primitives::{DivisorOf, NumberOf};
-use crate::operand::layout::{Operand, Plain, Reader, Writer};
-use crate::operand::primitive::{Number, Primitive};
+use crate::operand::layout::{Operand, Output, Plain};
+use crate::operand::primitive::{Primitive, Scalar};
 
-/// The operands that `muldiv!` takes: `Self`·`B` ÷ `D`. It is only a bound, not for implementing.
+/// The operands that `muldiv!` and `muldivrem!` take in `const`: `Self`·`B` ÷ `D`. It is only a bound,
+/// not for implementing.
+///
+/// They are primitives, derived newtypes over them, and `Duration`. To take every other type too, but not
+/// in `const`, ask for [`ProductDivision`](crate::ProductDivision) instead.
 ///
 /// ```
 /// use idiv::{MulDiv, muldiv};
 ///
-/// fn percent<N: MulDiv<i64, i64>>(amount: N, rate: i64) -> N::Output {
+/// const fn percent<N: MulDiv<i64, i64> + Copy>(amount: N, rate: i64) -> N::Output {
 ///     muldiv!(half_away, amount, rate, 100)
 /// }
 /// assert_eq!(percent(i64::MAX, 100), i64::MAX);
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "`muldiv!` cannot multiply `{Self}` by `{B}` and divide by `{D}`",
-    label = "no double-width product of these types",
-    note = "it takes primitive integers of one type, or a derived newtype over one with `b` and `d` both that newtype or both its field's type",
-    note = "for other types, widen `a` and `b` until their product cannot overflow or round, and divide that with `idiv!`"
+    message = "`{Self}` times `{B}` by `{D}` is not a `MulDiv`",
+    label = "expected primitives of one type, a derived newtype over one, or `Duration`",
+    note = "for other types, write out the operands' types where they are declared, and in generic code ask for `ProductDivision`"
 )]
 pub trait MulDiv<B, D>: Sized {
-    /// The type of the quotient: that of `a`, without a reference.
-    type Output: Plain;
+    /// The type of the quotient and the remainder: that of `a`, without a reference.
+    type Output: Output;
+    /// The type of the remainder in a named mode that can make it negative for positive operands.
+    type SignedOutput: Output;
 
     #[doc(hidden)]
-    const ACCESS: Access<Self, B, D, Self::Output>;
+    type __Factors: Readable<A = Self, B = B, D = D, Q = Self::Output, S = Self::SignedOutput>;
 }
 
-/// The means to read three operands over `T`, and to build their quotient `Q`.
-pub struct Access<A, B, D, Q, T = <Q as Operand>::Scalar>(
-    pub(crate) Reader<A, T>,
-    pub(crate) Reader<B, T>,
-    pub(crate) Reader<D, T>,
-    pub(crate) Writer<Q, T>,
-);
-
-/// The [`MulDiv::ACCESS`] of operands over one integer type.
-const fn access<A, B, D, Q: Plain<Scalar = T>, T: Primitive>() -> Access<A, B, D, Q>
-where
-    A: Operand<Scalar = T>,
-    B: Operand<Scalar = T>,
-    D: Operand<Scalar = T>,
-{
-    Access(A::READER, B::READER, D::READER, Q::WRITER)
+/// The operands and results of a product, with the bounds that let a `const fn` handle them.
+pub trait Readable {
+    type A: Operand;
+    type B: Operand;
+    type D: Operand;
+    type Q: Output;
+    type S: Output;
 }
 
-#[diagnostic::do_not_recommend]
-impl<T: Primitive, A, B: NumberOf<T>, D: DivisorOf<T>> MulDiv<B, D> for A
-where
-    A: Number<Scalar = T> + NumberOf<T>,
-{
-    type Output = T;
-    const ACCESS: Access<A, B, D, T> = access();
+impl<A: Operand, B: Operand, D: Operand, Q: Output, S: Output> Readable for (A, B, D, Q, S) {
+    type A = A;
+    type B = B;
+    type D = D;
+    type Q = Q;
+    type S = S;
 }
 
-/// What the derive's [`MulDiv`] passes on to, once it knows whether the field is a `NUMBER`.
-pub trait NewtypeMulDiv<B, D, const NUMBER: bool>: Sized {
-    /// `Self`.
-    type Output: Plain;
-    /// For [`MulDiv::ACCESS`].
-    const ACCESS: Access<Self, B, D, Self::Output>;
+/// What the derive's [`MulDiv`] passes on to.
+pub trait NewtypeMulDiv<B, D>: Plain {
+    /// [`MulDiv::SignedOutput`].
+    type Signed: Output;
+    /// For the hidden type.
+    type Factors: Readable<A = Self, B = B, D = D, Q = Self, S = Self::Signed>;
 }
 
-impl<N, B, D, T: Primitive> NewtypeMulDiv<B, D, true> for N
+impl<N, B, D, T: Primitive> NewtypeMulDiv<B, D> for N
 where
     N: Plain<Scalar = T>,
     B: Operand<Scalar = T>,
     D: Operand<Scalar = T>,
 {
-    type Output = N;
-    const ACCESS: Access<N, B, D, N> = access();
-}
-
-/// A stand-in, as for [`FieldDivision`](super::field::FieldDivision).
-impl<N, B, D> NewtypeMulDiv<B, D, false> for N {
-    type Output = u8;
-    const ACCESS: Access<N, B, D, u8> = unreachable!();
+    type Signed = <T as Scalar>::__SignedOf<N>;
+    type Factors = (N, B, D, N, Self::Signed);
 }

@@ -28,7 +28,7 @@ impl<F> FieldDivisor<PhantomData<F>> for &F {}
 impl<T: Primitive, F: Plain<Scalar = T>> FieldDivisor<PhantomData<F>> for Divisor<T> {}
 impl<F, T: Scalar> FieldDivisor<PhantomData<F>, false> for T {}
 impl<F> FieldFactor<PhantomData<F>> for F {}
-impl<F: Scalar> FieldFactor<PhantomData<F>> for &F {}
+impl<F> FieldFactor<PhantomData<F>> for &F {}
 impl<F, T: Scalar> FieldFactor<PhantomData<F>, false> for T {}
 
 /// Lets a newtype around a newtype use the scalar at the bottom.

@@ -1,29 +1,35 @@
 //! One method call that is `const` where the operands allow it, and goes through the trait where not.
 //!
-//! [`Operands`] has each method twice: inherent and `const`, and in [`OnlyAtRunTime`]. Method lookup
-//! takes the inherent one whenever its bounds can hold.
+//! [`Operands`] has each method four times. Lookup takes the first whose bounds can hold:
 //!
-//! [`Operands`] holds `IntegerDivision::divide` rather than being bound by the trait. That gives the types
-//! of the results, and a mismatch is then reported against the public trait alone.
+//! 1. inherent and `const`;
+//! 2. in [`OnlyAtRunTime`], for all else that the trait divides;
+//! 3. inherent again, for a divisor that only the macros take by reference;
+//! 4. in [`Mismatch`], for a mistake.
+//!
+//! Each is given the trait's `__TYPES`, so that a mistake is reported against the public trait alone.
 
 use super::constant::Hinted;
-use super::pending::Pending;
-use crate::division::primitives::ConstDivision;
+use super::pending::{Pending, pending};
+use crate::division::integer_division::{IntegerDivision, Types, Wanted, ask};
+use crate::division::primitives::{Borrowed, ConstDivision};
 use crate::operand::dispatch;
-use crate::operand::layout::{Operand, Plain, cast};
-use crate::rules::answer::Answer;
-use crate::rules::request::{OnOverflow, Request};
+use crate::operand::layout::{Operand, Output, make};
+use crate::rules::request::OnOverflow;
 use crate::rules::rounding::Rounding;
+use crate::rules::rounding::set::Modes;
 use crate::rules::want::{self, Want};
+use core::marker::PhantomData;
 use core::mem::{ManuallyDrop, forget};
 
-/// A mode, a dividend and a divisor, in the order that they are evaluated, and how they divide.
-pub struct Operands<N, D, Q, R, S>(
-    pub Rounding,
-    pub N,
-    pub Hinted<D>,
-    pub fn(N, D, Request) -> Answer<Q, R, S>,
-);
+/// A mode, a dividend and a divisor, in the order that they are evaluated. Lookup infers `How`.
+pub struct Operands<N, D, How>(pub Rounding, pub N, pub Hinted<D>, pub PhantomData<How>);
+
+/// The traits take the divisor as it is.
+pub struct ByValue;
+
+/// They take what it refers to.
+pub struct ByReference;
 
 /// All that the `const` methods need of their types. Lookup also takes those methods while a type is
 /// unknown. If it turns out not to fit, one bound gives one error.
@@ -34,46 +40,58 @@ pub struct Operands<N, D, Q, R, S>(
 pub trait Direct {
     type N: Operand;
     type D: Operand;
-    type Q: Plain;
-    type R: Plain;
-    type S: Plain;
+    type Q: Output;
+    type R: Output;
+    type S: Output;
 }
 
-#[diagnostic::do_not_recommend]
-impl<N, D, Q: Plain, R: Plain, S: Plain> Direct for (N, D, Q, R, S)
-where
-    N: ConstDivision<D> + Operand + Copy,
-    D: Operand + Copy,
-{
-    type N = N;
-    type D = D;
-    type Q = Q;
-    type R = R;
-    type S = S;
+macro_rules! direct {
+    ([$($lifetime:lifetime)?] $divisor:ty, $how:ty, $($bounds:tt)*) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($lifetime,)? N, D, Q: Output, R: Output, S: Output> Direct for (N, $divisor, Q, R, S, $how)
+        where
+            N: ConstDivision<D> + Operand,
+            $($bounds)*
+        {
+            type N = N;
+            type D = $divisor;
+            type Q = Q;
+            type R = R;
+            type S = S;
+        }
+    };
 }
+direct!([] D, ByValue, N: Copy, D: Operand + Copy);
+direct!(['a] &'a D, ByReference, D: Borrowed);
 
 macro_rules! methods {
     ($($method:ident: $want:ident, |$q:pat_param, $rest:pat_param| $output:expr;)*) => {
-        impl<N, D, Q, R, S> Operands<N, D, Q, R, S>
+        $(
+            #[inline(always)]
+            const fn $method<const MODES: Modes, T: Direct, How>(
+                operands: &Operands<T::N, T::D, How>,
+                on_overflow: OnOverflow,
+            ) -> Pending<<want::$want as Want>::Output<T::Q, T::R, T::S>> {
+                let request = want::request::<want::$want>(operands.0, on_overflow);
+                let both = dispatch::divide::<MODES, _, _>(&operands.1, &operands.2.0, operands.2.1, request);
+                pending!(both, |$q, $rest| $output)
+            }
+        )*
+
+        impl<N, D, Q, R, S> Operands<N, D, ByValue>
         where
-            (N, D, Q, R, S): Direct<N = N, D = D, Q = Q, R = R, S = S>,
+            N: IntegerDivision<D, Quotient = Q, Remainder = R, SignedRemainder = S>,
+            (N, D, Q, R, S, ByValue): Direct<N = N, D = D, Q = Q, R = R, S = S>,
         {$(
             #[doc = concat!("Divides for [`want::", stringify!($want), "`].")]
+            #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
-            pub const fn $method(self, on_overflow: OnOverflow) -> Pending<<want::$want as Want>::Output<Q, R, S>> {
-                #[inline(always)]
-                const fn divide<T: Direct>(
-                    n: &T::N,
-                    d: &Hinted<T::D>,
-                    request: Request,
-                ) -> Pending<<want::$want as Want>::Output<T::Q, T::R, T::S>> {
-                    Pending(match dispatch::divide(n, &d.0, d.1, request) {
-                        Ok(($q, $rest)) => Ok(ManuallyDrop::new($output)),
-                        Err(error) => Err(error),
-                    })
-                }
-                let request = want::request::<want::$want>(self.0, on_overflow);
-                let result = divide::<(N, D, Q, R, S)>(&self.1, &self.2, request);
+            pub const fn $method<const MODES: Modes>(
+                self,
+                _: Types<(N, D), Q, R, S>,
+                on_overflow: OnOverflow,
+            ) -> Pending<<want::$want as Want>::Output<Q, R, S>> {
+                let result = $method::<MODES, (N, D, Q, R, S, ByValue), _>(&self, on_overflow);
                 // The operands are `Copy`, but the bound does not show it here.
                 forget(self);
                 result
@@ -82,34 +100,63 @@ macro_rules! methods {
 
         /// The same methods, for all other operands. The compiler quotes the next line to anyone who
         /// calls them in a constant.
-        pub trait OnlyAtRunTime<N, D, Q, R, S> // In a constant, divide primitives, floats, or `Copy` newtypes over them.
+        pub trait OnlyAtRunTime<N, D> // In a constant, divide primitives, floats, `Duration`, or `Copy` newtypes over primitives.
         where
-            Self: Into<Operands<N, D, Q, R, S>>,
+            Self: Into<Operands<N, D, ByValue>>,
+            N: IntegerDivision<D>,
         {$(
             #[doc = concat!("Divides for [`want::", stringify!($want), "`].")]
+            #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn $method(self, on_overflow: OnOverflow) -> Pending<<want::$want as Want>::Output<Q, R, S>> {
-                let Operands(rounding, n, Hinted(d, _), divide) = self.into();
-                let request = want::request::<want::$want>(rounding, on_overflow);
-                Pending(divide(n, d, request).take(want::$want::pick).map(ManuallyDrop::new))
+            fn $method<const MODES: Modes>(
+                self,
+                _: Types<(N, D), N::Quotient, N::Remainder, N::SignedRemainder>,
+                on_overflow: OnOverflow,
+            ) -> Pending<Wanted<want::$want, N, D>> {
+                let Operands(rounding, n, Hinted(d, _), _) = self.into();
+                Pending(ask::<MODES, want::$want, N, D>(n, d, rounding, on_overflow).map(ManuallyDrop::new))
+            }
+        )*}
+
+        impl<'a, N, D, Q, R, S> Operands<N, &'a D, ByReference>
+        where
+            N: IntegerDivision<D, Quotient = Q, Remainder = R, SignedRemainder = S>,
+            (N, &'a D, Q, R, S, ByReference): Direct<N = N, D = &'a D, Q = Q, R = R, S = S>,
+        {$(
+            #[doc = concat!("Divides for [`want::", stringify!($want), "`].")]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            pub const fn $method<const MODES: Modes>(
+                &self,
+                _: Types<(N, D), Q, R, S>,
+                on_overflow: OnOverflow,
+            ) -> Pending<<want::$want as Want>::Output<Q, R, S>> {
+                $method::<MODES, (N, &'a D, Q, R, S, ByReference), _>(self, on_overflow)
+            }
+        )*}
+
+        /// The same methods, for operands that do not divide.
+        pub trait Mismatch<N, D, Q, R, S> {$(
+            /// Never compiles, as there are no such types to give it.
+            fn $method<const MODES: Modes>(
+                &self,
+                _: Types<(N, D), Q, R, S>,
+                _: OnOverflow,
+            ) -> Pending<<want::$want as Want>::Output<Q, R, S>> {
+                unreachable!()
             }
         )*}
     };
 }
 
 methods! {
-    idiv: Quotient, |q, _| cast(q);
-    irem: Remainder, |_, r| cast(r);
-    irem_signed: SignedRemainder, |_, r| cast(r);
-    idivrem: QuotRem, |q, r| (cast(q), cast(r));
-    idivrem_signed: QuotSignedRem, |q, r| (cast(q), cast(r));
-    imultiple: Multiple, |_, multiple| cast(multiple);
+    idiv: Quotient, |q, _| make(q);
+    irem: Remainder, |_, r| make(r);
+    irem_signed: SignedRemainder, |_, r| make(r);
+    idivrem: QuotRem, |q, r| (make(q), make(r));
+    idivrem_signed: QuotSignedRem, |q, r| (make(q), make(r));
+    imultiple: Multiple, |_, multiple| make(multiple);
 }
 
-impl<N, D, Q, R, S> OnlyAtRunTime<N, D, Q, R, S> for Operands<N, D, Q, R, S> {}
-
-/// Keeps a bare literal to the signed types, where a signed remainder has the dividend's own type.
-#[inline(always)]
-pub const fn signed<T: core::ops::Neg>(literal: T) -> T {
-    literal
-}
+impl<N: IntegerDivision<D>, D> OnlyAtRunTime<N, D> for Operands<N, D, ByValue> {}
+impl<N, D, Q, R, S> Mismatch<N, D, Q, R, S> for Operands<N, D, ByValue> {}

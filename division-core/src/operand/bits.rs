@@ -1,19 +1,41 @@
-//! A scalar of any type as its bits.
+//! A scalar of any type as its bits, and an operand as its value.
 
-use crate::arithmetic::{Reciprocal, by_width};
-use crate::operand::layout::cast;
+use crate::arithmetic::by_width;
+use crate::arithmetic::integer::{Integer, Range};
+use crate::arithmetic::prepared::{Reciprocal, SignedFloor};
+use crate::operand::layout::read::{self, Form, is};
+use crate::operand::layout::{Operand, cast};
 use crate::operand::primitive::Scalar;
 
-/// The same reciprocal, stored in another type.
+/// The same reciprocal, stored in another type of the same width.
 #[inline(always)]
-pub(crate) const fn resize<A: Scalar, B: Scalar>(from: &Reciprocal<A>) -> Reciprocal<B> {
-    let Reciprocal { multiplier, increment, shift, inverse, zeros } = *from;
-    Reciprocal {
-        multiplier: from_bits(to_bits(multiplier)),
-        increment,
-        shift,
-        inverse: from_bits(to_bits(inverse)),
-        zeros,
+pub(crate) const fn retype<A: Scalar, B: Scalar>(from: &Reciprocal<A>) -> Reciprocal<B> {
+    let Reciprocal { multiplier, increment, shift, inverse, zeros, floor } = *from;
+    let floor = SignedFloor {
+        multiplier: cast(floor.multiplier),
+        flip: cast(floor.flip),
+        high: cast(floor.high),
+        low: cast(floor.low),
+    };
+    Reciprocal { multiplier: cast(multiplier), increment, shift, inverse: cast(inverse), zeros, floor }
+}
+
+/// The value of an integer or a `Duration`.
+#[inline(always)]
+pub(crate) const fn value<O: Operand>(operand: &O) -> Integer {
+    if const { is::<O>(Form::Duration) } {
+        Integer::unsigned(read::duration(operand).as_nanos())
+    } else {
+        by_width!(O::Scalar, w => w::extend(cast(read::number(operand)), <O::Scalar>::SIGNED))
+    }
+}
+
+/// The values that it may have.
+pub(crate) const fn range<O: Operand>() -> Range {
+    if is::<O>(Form::Duration) {
+        Range::DURATION
+    } else {
+        Range::of_integer(size_of::<O::Scalar>(), <O::Scalar>::SIGNED)
     }
 }
 

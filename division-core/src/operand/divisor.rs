@@ -1,7 +1,8 @@
-use crate::arithmetic::{Reciprocal, by_width};
-use crate::operand::bits::{resize, to_bits};
+use crate::arithmetic::by_width;
+use crate::arithmetic::prepared::Reciprocal;
+use crate::operand::bits::{retype, to_bits};
 use crate::operand::layout::cast;
-use crate::operand::primitive::{Primitive, Scalar};
+use crate::operand::primitive::Primitive;
 use crate::rules::error::DivisionError;
 use core::fmt;
 use core::hash::{Hash, Hasher};
@@ -58,7 +59,10 @@ impl<T: Primitive> Divisor<T> {
         if to_bits(d) == 0 {
             return Err(DivisionError::DivisionByZero);
         }
-        Ok(Self { value: d, reciprocal: prepare(d) })
+        Ok(Self {
+            value: d,
+            reciprocal: by_width!(T, w => retype(&w::reciprocal::prepare(cast(d), T::SIGNED))),
+        })
     }
 
     /// The value that was prepared.
@@ -71,12 +75,6 @@ impl<T: Primitive> Divisor<T> {
     pub const fn get(self) -> T {
         self.value
     }
-}
-
-/// The reciprocal of a non-zero integer, stored as `U`.
-#[inline]
-pub(crate) const fn prepare<T: Scalar, U: Scalar>(d: T) -> Reciprocal<U> {
-    by_width!(T, w => resize(&w::reciprocal::prepare(w::magnitude(cast(d), T::SIGNED), T::SIGNED)))
 }
 
 impl<T: Primitive> fmt::Debug for Divisor<T> {

@@ -8,4 +8,5 @@ pub(crate) mod dispatch;
 pub(crate) mod divisor;
 pub(crate) mod layout;
 pub(crate) mod primitive;
+pub(crate) mod scale;
 pub(crate) mod wide;

@@ -1,6 +1,6 @@
 //! The built-in number types, as generic code sees them.
 
-use crate::operand::layout::{Operand, Plain, Referent};
+use crate::operand::layout::{Operand, Output, Plain, Referent};
 use core::fmt::Debug;
 use core::hash::Hash;
 
@@ -8,6 +8,8 @@ use core::hash::Hash;
 pub trait Scalar: Plain<Scalar = Self> + Referent + Number + Copy + sealed::Sealed + 'static {
     /// The type that holds a negative remainder.
     type Signed: Scalar;
+    /// The same for a newtype `N` over it: `N` itself, unless this is unsigned.
+    type __SignedOf<N: Output>: Output;
     /// Whether it has negative values.
     const SIGNED: bool;
     /// Whether it is `f32` or `f64`.
@@ -18,6 +20,20 @@ pub trait Scalar: Plain<Scalar = Self> + Referent + Number + Copy + sealed::Seal
 pub trait Number: Operand {}
 
 impl<T: Scalar> Number for &T {}
+
+/// What `=>` takes as any operand: an integer, a `NonZero` or a `Duration`, or a reference to one.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be this operand of a division with `=>`",
+    label = "expected a primitive integer, a `NonZero` or a `Duration`",
+    note = "a derived newtype can only be the first operand: pass its number here",
+    note = "floats and big integers divide without `=>`, by their own type"
+)]
+pub trait Term: Operand {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Term + Referent> Term for &T {}
+#[diagnostic::do_not_recommend]
+impl Term for core::time::Duration {}
 
 mod sealed {
     pub trait Sealed {}
@@ -38,7 +54,7 @@ mod sealed {
     message = "`{Self}` is not a primitive integer",
     label = "expected one of `i8` to `i128`, `u8` to `u128`, `isize` or `usize`"
 )]
-pub trait Primitive: Scalar + Debug + Ord + Hash + Send + Sync {
+pub trait Primitive: Scalar + Term + Debug + Ord + Hash + Send + Sync {
     /// The unsigned integer of the same width.
     type Unsigned: Primitive;
 }
@@ -55,12 +71,32 @@ macro_rules! for_each_primitive {
 }
 pub(crate) use for_each_primitive;
 
+/// Picks the first of two types if `FIRST`.
+pub struct Choice<const FIRST: bool>;
+
+pub trait Choose {
+    type Either<A: Output, B: Output>: Output;
+}
+
+impl Choose for Choice<true> {
+    type Either<A: Output, B: Output> = A;
+}
+
+impl Choose for Choice<false> {
+    type Either<A: Output, B: Output> = B;
+}
+
 macro_rules! integer {
     ($integer:ty, $signed:ty, $unsigned:ty) => {
         impl sealed::Sealed for $integer {}
         impl Number for $integer {}
+        #[diagnostic::do_not_recommend]
+        impl Term for $integer {}
+        #[diagnostic::do_not_recommend]
+        impl Term for core::num::NonZero<$integer> {}
         impl Scalar for $integer {
             type Signed = $signed;
+            type __SignedOf<N: Output> = <Choice<{ <$integer>::MIN != 0 }> as Choose>::Either<N, $signed>;
             const SIGNED: bool = <$integer>::MIN != 0;
         }
         impl Primitive for $integer {
@@ -76,6 +112,7 @@ macro_rules! float {
         impl Number for $float {}
         impl Scalar for $float {
             type Signed = Self;
+            type __SignedOf<N: Output> = N;
             const SIGNED: bool = true;
             const FLOAT: bool = true;
         }

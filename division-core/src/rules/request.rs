@@ -1,6 +1,7 @@
 //! What a caller asks of a division.
 
 use crate::rules::rounding::Rounding;
+use crate::rules::rounding::set::Modes;
 
 /// One division to be done: its mode, the results wanted, and what to do on overflow.
 ///
@@ -47,6 +48,12 @@ impl Request {
     pub(crate) const fn new(rounding: Rounding, on_overflow: OnOverflow, quotient: bool, rest: Rest) -> Self {
         let quotient = if quotient { QuotientForm::Usual } else { QuotientForm::Unwanted };
         Self { rounding, on_overflow, quotient, rest }
+    }
+
+    /// The same request, given that its mode is in `MODES`.
+    #[inline(always)]
+    pub(crate) const fn among<const MODES: Modes>(self) -> Self {
+        Self { rounding: self.rounding.among::<MODES>(), ..self }
     }
 
     /// If this asks for a quotient like the dividend, the same request for a usual one.

@@ -1,8 +1,9 @@
 //! Multiply-high for each element width, from the few instructions that differ by instruction set.
 
 use super::{WIDEST_VECTOR, instructions};
+use crate::arithmetic::prepared::Reciprocal;
 use crate::arithmetic::vector_plan::Plan;
-use crate::arithmetic::{Reciprocal, w8, w16, w32, w64};
+use crate::arithmetic::{w8, w16, w32, w64};
 use crate::operand::bits::to_bits;
 use crate::operand::primitive::Scalar;
 use crate::rules::rounding::Rounding;

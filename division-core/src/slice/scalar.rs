@@ -10,6 +10,7 @@ use crate::operand::primitive::Primitive;
 use crate::rules::error::DivisionError;
 use crate::rules::request::{OnOverflow, Request, Rest};
 use crate::rules::rounding::Rounding;
+use crate::rules::rounding::set::{Modes, modes};
 
 pub fn divide<T: Primitive, E: Element<T>, const Q: bool, const R: bool, const IN_PLACE: bool>(
     divisor: &Divisor<T>,
@@ -18,14 +19,21 @@ pub fn divide<T: Primitive, E: Element<T>, const Q: bool, const R: bool, const I
 ) -> Result<(), DivisionError> {
     macro_rules! a_loop_for_each {
         ($($mode:ident)*) => {
-            match rounding { $(Rounding::$mode => sweep(*divisor, columns, Rounding::$mode),)* }
+            match rounding { $(Rounding::$mode => sweep::<{ modes(&[Rounding::$mode]) }, T, E, Q, R, IN_PLACE>(*divisor, columns, Rounding::$mode),)* }
         };
     }
     a_loop_for_each!(Floor Ceiling Truncate Round Euclidean Balanced Away HalfAway HalfTruncate HalfFloor HalfCeiling HalfOdd Exact)
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn sweep<T: Primitive, E: Element<T>, const Q: bool, const R: bool, const IN_PLACE: bool>(
+fn sweep<
+    const MODES: Modes,
+    T: Primitive,
+    E: Element<T>,
+    const Q: bool,
+    const R: bool,
+    const IN_PLACE: bool,
+>(
     divisor: Divisor<T>,
     columns: Columns<'_, E, Q, R, IN_PLACE>,
     rounding: Rounding,
@@ -35,11 +43,11 @@ fn sweep<T: Primitive, E: Element<T>, const Q: bool, const R: bool, const IN_PLA
     let Hazards { inexact, negative_remainder, negated_minimum } = divisor.hazards(rounding, Q, R);
     if inexact || negative_remainder || negated_minimum {
         for n in columns.source() {
-            dispatch::divide(n, &divisor, None, request)?;
+            dispatch::divide::<MODES, _, _>(n, &divisor, 0, request)?;
         }
     }
     for index in 0..columns.source().len() {
-        let (q, r) = dispatch::divide(&columns.source()[index], &divisor, None, request)?;
+        let (q, r) = dispatch::divide::<MODES, _, _>(&columns.source()[index], &divisor, 0, request)?;
         if Q {
             columns.quotients[index] = cast(q);
         }

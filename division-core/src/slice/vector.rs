@@ -4,7 +4,7 @@ use super::columns::Columns;
 use super::kernel::Kernel;
 use super::lane::Lane;
 use crate::arithmetic::vector_plan::{Plan, Shape};
-use crate::operand::bits::resize;
+use crate::operand::bits::retype;
 use crate::operand::divisor::Divisor;
 use crate::operand::layout::cast;
 use crate::operand::primitive::Primitive;
@@ -20,7 +20,7 @@ pub fn divide<T: Primitive, U: Lane, const Q: bool, const R: bool, const IN_PLAC
     mut rounding: Rounding,
     level: Level,
 ) -> Result<(), DivisionError> {
-    let plan = |rounding| U::plan(cast(divisor.value), resize(&divisor.reciprocal), T::SIGNED, rounding);
+    let plan = |rounding| U::plan(cast(divisor.value), retype(&divisor.reciprocal), T::SIGNED, rounding);
     let hazards = divisor.hazards(rounding, Q, R);
     let must_not_step = hazards.inexact || hazards.negative_remainder;
     if must_not_step {

@@ -21,7 +21,7 @@ pub fn impls(header: &Header, newtype: &Newtype, options: &Options) -> TokenStre
         examine_field(newtype),
         by_itself(header, newtype, options.unit),
         by_field(header, newtype),
-        mul_div(header, newtype),
+        products(header, newtype),
     ]);
     impls.extend(options.ops.map(|mode| operators::impls(header, newtype, mode, options.unit)));
     impls
@@ -68,6 +68,12 @@ fn examine_field(newtype: &Newtype) -> TokenStream {
         const __BARE: __idiv::__private::bool = __idiv::__private::Field::<#field>::BARE;
         const __OWN: __idiv::__private::bool = __idiv::__private::Field::<#field>::OWN;
     }
+}
+
+/// The field, with what [`examine_field`] found.
+fn examined(newtype: &Newtype) -> TokenStream {
+    let field = newtype.field;
+    quote!(__idiv::__private::Field<#field, THE_FIELD_IS_A_NUMBER, __BARE, __OWN>)
 }
 
 fn by_itself(header: &Header, newtype: &Newtype, unit: bool) -> TokenStream {
@@ -118,7 +124,7 @@ impl Division {
         let Newtype { member, field, .. } = newtype;
         let wrapped = newtype.wrap(&quote!(__number));
         let nothing = TokenStream::new();
-        let examined = quote!(__idiv::__private::Field<#field, THE_FIELD_IS_A_NUMBER, __BARE, __OWN>);
+        let examined = examined(newtype);
         let division = quote!(__idiv::__private::FieldDivision);
         let mut impls = header.implement(
             &quote!(#parameters __Count, __Signed,),
@@ -131,12 +137,12 @@ impl Division {
 
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 fn divide(__n: Self, __d: #divisor, __request: __idiv::Request) -> __idiv::Answer<#quotient, Self, __Signed> {
-                    <Self as __idiv::IntegerDivision<#divisor>>::__divide(__n, __d, __request)
+                    <Self as __idiv::IntegerDivision<#divisor>>::__divide::<{ __idiv::__private::ANY_MODE }>(__n, __d, __request)
                 }
 
                 #[inline(always)]
-                fn __divide(__n: Self, __d: #divisor, __request: __idiv::Request) -> __idiv::Answer<#quotient, Self, __Signed> {
-                    <#examined as #division<#field, #field_divisor, Self>>::#function(__n.#member, #unwrapped, __request, |__number| #wrapped)
+                fn __divide<const __MODES: __idiv::__private::Modes>(__n: Self, __d: #divisor, __request: __idiv::Request) -> __idiv::Answer<#quotient, Self, __Signed> {
+                    <#examined as #division<#field, #field_divisor, Self>>::#function::<__MODES>(__n.#member, #unwrapped, __request, |__number| #wrapped)
                 }
             },
         );
@@ -150,23 +156,59 @@ impl Division {
     }
 }
 
-fn mul_div(header: &Header, newtype: &Newtype) -> TokenStream {
+fn products(header: &Header, newtype: &Newtype) -> TokenStream {
+    let Newtype { member, field, .. } = newtype;
+    // A packed field cannot be borrowed where it lies.
+    let copyable = newtype.packed.then(|| quote!(for<'__unused> #field: __idiv::__private::Copy,));
+    let inside =
+        |name: TokenStream| if newtype.packed { quote!(&{ #name.#member }) } else { quote!(&#name.#member) };
+    let [a, b, d] = [quote!(__a), quote!(__b), quote!(__d)].map(inside);
     let (factor, divisor) =
         (like_field(newtype, &quote!(FieldFactor)), like_field(newtype, &quote!(FieldDivisor)));
-    let by_field = quote!(ItsFieldAsFactor: #factor, ItsFieldType: #divisor,);
-    let forms =
-        [(TokenStream::new(), quote!(Self, Self)), (by_field, quote!(ItsFieldAsFactor, ItsFieldType))];
-    let emit = |(parameters, operands)| {
-        let examined = quote!(__idiv::__private::NewtypeMulDiv<#operands, THE_FIELD_IS_A_NUMBER>);
-        header.implement(
+    let by_field = (quote!(ItsFieldAsFactor), quote!(ItsFieldType));
+    let forms = [
+        (TokenStream::new(), (quote!(Self), quote!(Self)), quote!(#field, #field), quote!(#b, #d)),
+        (
+            quote!(ItsFieldAsFactor: #factor, ItsFieldType: #divisor,),
+            by_field,
+            quote!(ItsFieldAsFactor, ItsFieldType),
+            quote!(__b, __d),
+        ),
+    ];
+    let (examined, wrapped) = (examined(newtype), newtype.wrap(&quote!(__number)));
+    let emit = |(parameters, (b, d), field_types, field_operands): (
+        TokenStream,
+        (TokenStream, TokenStream),
+        TokenStream,
+        TokenStream,
+    )| {
+        let in_const = quote!(__idiv::__private::NewtypeMulDiv<#b, #d>);
+        let product = quote!(__idiv::__private::FieldProduct);
+        let mut impls = header.implement(
             &parameters,
-            &quote!(__idiv::MulDiv<#operands>),
-            &quote!(for<'__unused> Self: #examined,),
+            &quote!(__idiv::MulDiv<#b, #d>),
+            &quote!(for<'__unused> Self: #in_const,),
             &quote! {
-                type Output = <Self as #examined>::Output;
-                const ACCESS: __idiv::__private::Access<Self, #operands, Self::Output> = <Self as #examined>::ACCESS;
+                type Output = Self;
+                type SignedOutput = <Self as #in_const>::Signed;
+                type __Factors = <Self as #in_const>::Factors;
             },
-        )
+        );
+        impls.extend(header.implement(
+            &quote!(#parameters __Signed,),
+            &quote!(__idiv::ProductDivision<#b, #d>),
+            &quote!(#copyable for<'__unused> #examined: #product<#field, #field_types, Self, Signed = __Signed>,),
+            &quote! {
+                type Output = Self;
+                type SignedOutput = __Signed;
+
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn divide_product(__a: &Self, __b: &#b, __d: &#d, __request: __idiv::Request) -> __idiv::Answer<Self, Self, __Signed> {
+                    <#examined as #product<#field, #field_types, Self>>::divide(#a, #field_operands, __request, |__number| #wrapped)
+                }
+            },
+        ));
+        impls
     };
     forms.into_iter().map(emit).collect()
 }

@@ -2,18 +2,17 @@
 
 use super::header::Header;
 use super::shape::Newtype;
-use crate::mode;
+use division_core::__private::modes;
 use division_core::Rounding;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
-/// Each operator's trait and method, and the result and method of ours behind it.
-pub const OPERATORS: [[&str; 4]; 2] =
-    [["Div", "div", "Quotient", "quotient"], ["Rem", "rem", "Remainder", "remainder"]];
+/// Each operator's trait and method, and its result.
+pub const OPERATORS: [[&str; 3]; 2] = [["Div", "div", "Quotient"], ["Rem", "rem", "Remainder"]];
 
 pub fn impls(header: &Header, newtype: &Newtype, mode: Rounding, unit: bool) -> TokenStream {
     let Newtype { member, field, .. } = newtype;
-    let variant = mode::variant(mode, Span::call_site());
+    let modes = modes(&[mode]);
     let by_field = if newtype.projection {
         (quote!(__Divisor: __idiv::__private::Bare,), quote!(__Divisor), false)
     } else {
@@ -28,10 +27,9 @@ pub fn impls(header: &Header, newtype: &Newtype, mode: Rounding, unit: bool) -> 
     let mut impls = TokenStream::new();
     for (parameters, divisor, counts) in [(TokenStream::new(), quote!(Self), unit), by_field] {
         for names in OPERATORS {
-            let [operator, method, result, ours] = names.map(|name| Ident::new(name, Span::call_site()));
+            let [operator, method, result] = names.map(|name| Ident::new(name, Span::call_site()));
             let division = quote!(__idiv::IntegerDivision<#divisor>);
-            let divide =
-                |dividend| quote!(<Self as #division>::#ours(#dividend, __d, __idiv::Rounding::#variant));
+            let divide = |dividend| quote!(__idiv::__private::operate::<#modes, __idiv::__private::#result, Self, #divisor>(#dividend, __d));
             let (by_value, in_place) = (divide(&quote!(self)), divide(&copy));
             impls.extend(header.implement(
                 &parameters,

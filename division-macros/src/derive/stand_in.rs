@@ -30,7 +30,17 @@ pub fn impls(header: &Header, options: &Options, error: syn::Error) -> TokenStre
             quote!(__idiv::MulDiv<__B, __D>),
             quote! {
                 type Output = __Failed;
-                const ACCESS: __Failed = loop {};
+                type SignedOutput = __Failed;
+                type __Factors = __Failed;
+            },
+        ),
+        implement(
+            quote!(__B, __D,),
+            quote!(__idiv::ProductDivision<__B, __D>),
+            quote! {
+                type Output = __Failed;
+                type SignedOutput = __Failed;
+                fn divide_product(_: &Self, _: &__B, _: &__D, _: __idiv::Request) -> __Failed { loop {} }
             },
         ),
     ]);

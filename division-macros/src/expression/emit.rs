@@ -1,23 +1,17 @@
 //! From a [`Call`] to one call into the core.
+//!
+//! Tokens in the context of `$crate` have our edition and hygiene, and escape the user's lints.
 
 use super::constant::is_untyped;
-use super::{Call, DivisorKind, Mode, Operation, Policy};
+use super::{By, Call, Kind, Mode, Operand, Operation, Policy};
 use crate::mode;
 use crate::tokens::ends;
-use division_core::__private::can_overshoot;
+use division_core::__private::{ANY_MODE, can_overshoot, inverse, modes};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote_spanned;
 
 pub fn call(call: &Call) -> TokenStream {
-    let (krate, name, result) = (&call.krate, &call.name, result(call));
-    // Without the block, a result of the wrong type would be blamed on the function around it.
-    quote_spanned!(krate.span()=> #krate::__private::must_use::#name({ #result }))
-}
-
-fn result(call: &Call) -> TokenStream {
-    // Tokens in the context of `$crate` have our edition and hygiene, and escape the user's lints.
-    let (krate, span) = (&call.krate, call.krate.span());
-    let (mode, divisor) = (rounding(call), divisor(call));
+    let (krate, name, span) = (&call.krate, &call.name, call.krate.span());
     let (on_overflow, finish) = match call.policy {
         Policy::Panic => ("Fail", "value"),
         Policy::Checked => ("Fail", "option"),
@@ -27,13 +21,24 @@ fn result(call: &Call) -> TokenStream {
     };
     let [on_overflow, finish] = [on_overflow, finish].map(|name| Ident::new(name, span));
     let on_overflow = quote_spanned!(span=> #krate::__private::OnOverflow::#on_overflow);
+    let pending = if call.result_types.is_empty() && call.origin.is_none() {
+        by_method(call, &on_overflow)
+    } else {
+        by_function(call, &on_overflow)
+    };
+    // Without the block, a result of the wrong type would be blamed on the function around it.
+    quote_spanned!(span=> #krate::__private::must_use::#name({ #pending.#finish() }))
+}
+
+/// The plain form, where method lookup finds out whether the operands can be divided in `const`.
+fn by_method(call: &Call, on_overflow: &TokenStream) -> TokenStream {
+    let (krate, span) = (&call.krate, call.krate.span());
     let signed = matches!(call.mode, Mode::Named(mode) if can_overshoot(mode));
-    let mut dividend = call.dividend.clone();
-    let untyped = dividend.iter().chain([&call.divisor]).all(is_untyped);
+    let mut first = call.first.clone();
     let method = match call.operation {
         // A signed remainder's type does not tell the operands', unless they are signed too.
-        Operation::Remainder if signed && untyped => {
-            dividend = vec![quote_spanned!(span=> #krate::__private::signed(#(#dividend)*))];
+        Operation::Remainder if signed && is_untyped(&first) && is_untyped(last(call)) => {
+            first = quote_spanned!(span=> #krate::__private::signed(#first));
             "irem"
         }
         Operation::Quotient => "idiv",
@@ -42,58 +47,116 @@ fn result(call: &Call) -> TokenStream {
         Operation::QuotRem if signed => "idivrem_signed",
         Operation::QuotRem => "idivrem",
         Operation::Multiple => "imultiple",
-        Operation::MulDiv => {
-            return quote_spanned! {span=>
-                #krate::__private::muldiv(&(#mode, #(#dividend,)* #divisor), <_ as #krate::MulDiv<_, _>>::ACCESS, #on_overflow).#finish()
-            };
-        }
+        Operation::MulDiv => "imuldiv",
+        Operation::MulDivRem if signed => "imuldivrem_signed",
+        Operation::MulDivRem => "imuldivrem",
     };
-    let (method, divide) = (Ident::new(method, span), divide(call));
+    // A type error is reported on the trait's constant, so that is stretched over the divisor.
+    let (located, start, end) = at_last(call);
+    let (holder, types) = if call.operation.is_product() {
+        let constant = Ident::new("__FACTORS", end);
+        ("Factors", quote_spanned!(start=> <_ as #located::ProductDivision<_, _>>::#constant))
+    } else {
+        let constant = Ident::new("__TYPES", end);
+        ("Operands", quote_spanned!(start=> <_ as #located::IntegerDivision<_>>::#constant))
+    };
+    let [holder, method] = [holder, method].map(|name| Ident::new(name, span));
+    let ((modes, mode), by) = (rounding(call), by(call));
     quote_spanned! {span=>
-        use #krate::__private::OnlyAtRunTime as _;
-        #krate::__private::Operands(#mode, #(#dividend,)* #divisor, #divide).#method(#on_overflow).#finish()
+        use #krate::__private::lookup::*;
+        #krate::__private::#holder(#mode, #first, #by, #krate::__private::PhantomData).#method::<#modes>(#types, #on_overflow)
     }
 }
 
-fn rounding(call: &Call) -> TokenStream {
+/// The forms with `=>` or an origin, which are always `const`.
+fn by_function(call: &Call, on_overflow: &TokenStream) -> TokenStream {
+    let Call { krate, first, origin, result_types, .. } = call;
+    let span = krate.span();
+    let (function, inferred) = match origin {
+        None => (call.name.to_string(), quote_spanned!(span=> _)),
+        Some(_) if result_types.is_empty() => {
+            ("own_multiple_from".to_owned(), quote_spanned!(span=> _, _, _, _))
+        }
+        Some(_) => ("multiple_from".to_owned(), quote_spanned!(span=> _, _)),
+    };
+    let (function, (modes, mode), by, origin) =
+        (Ident::new(&function, span), rounding(call), by(call), origin.iter());
+    quote_spanned! {span=>
+        #krate::__private::mixed::#function::<#modes, #(#result_types,)* #inferred>(&(#mode, #first, #by #(, #origin)*), #on_overflow)
+    }
+}
+
+/// The set of the modes that the call may have, and the one that it has.
+fn rounding(call: &Call) -> (u16, TokenStream) {
     let (krate, span) = (&call.krate, call.krate.span());
     match &call.mode {
         Mode::Named(mode) => {
             let variant = mode::variant(*mode, span);
-            quote_spanned!(span=> #krate::Rounding::#variant)
+            (modes(&[*mode]), quote_spanned!(span=> #krate::Rounding::#variant))
         }
         // The user's own braces would be linted as needless.
         Mode::Braced(block) => {
             let contents = block.stream();
-            quote_spanned!(span=> { #contents })
+            (ANY_MODE, quote_spanned!(span=> { #contents }))
         }
     }
 }
 
-fn divisor(call: &Call) -> TokenStream {
-    let ((krate, span, _), divisor) = (at_divisor(call), &call.divisor);
-    match call.divisor_kind {
-        DivisorKind::Variable => quote_spanned!(span=> #krate::__private::Hinted::variable(#divisor)),
-        DivisorKind::Literal => quote_spanned!(span=> const { #krate::__private::Hinted::literal(#divisor) }),
-        DivisorKind::ConstBlock => quote_spanned! {span=> const {
-            let __divisor = #divisor;
-            let __hint = #krate::__private::Probe(&__divisor, #krate::__private::PhantomData).examine();
-            #krate::__private::Hinted(__divisor, __hint)
-        }},
+/// The operands after the first, with all that can be prepared for them at compile time.
+fn by(call: &Call) -> TokenStream {
+    let (krate, span, _) = at_last(call);
+    let private = quote_spanned!(span=> #krate::__private);
+    let probe = |name| {
+        let name = Ident::new(name, span);
+        quote_spanned!(span=> #private::Probe(&#name, #private::PhantomData))
+    };
+    let hinted = |Operand { tokens, kind }: &Operand| match *kind {
+        Kind::Variable => quote_spanned!(span=> #private::Hinted(#tokens, 0)),
+        Kind::Literal(magnitude) => {
+            let hint = inverse(magnitude);
+            quote_spanned!(span=> #private::Hinted(#tokens, #hint))
+        }
+        Kind::ConstBlock => {
+            let probe = probe("__d");
+            quote_spanned!(span=> const {
+                let __d = #tokens;
+                let __hint = #probe.examine();
+                #private::Hinted(__d, __hint)
+            })
+        }
+    };
+    match &call.by {
+        By::Divisor(d) => hinted(d),
+        By::Scale(scale) => quote_spanned!(span=> #private::Ratio::of(#scale)),
+        By::Ratio(b, d) if b.kind == Kind::Variable || d.kind == Kind::Variable => {
+            let (b, d) = (&b.tokens, hinted(d));
+            quote_spanned!(span=> #private::Ratio(#b, #d, #private::Fixed::No))
+        }
+        By::Ratio(Operand { tokens: b, .. }, Operand { tokens: d, .. }) => {
+            let (probe_b, probe_d) = (probe("__b"), probe("__d"));
+            quote_spanned!(span=> const {
+                let __b = #b;
+                let __d = #d;
+                let __hint = #probe_d.examine();
+                let __fixed = #private::Fixed::constant(#probe_b.value(), #probe_d.value());
+                #private::Ratio(__b, #private::Hinted(__d, __hint), __fixed)
+            })
+        }
     }
 }
 
-/// The path that a type error is reported on, stretched over the divisor.
-fn divide(call: &Call) -> TokenStream {
-    let (krate, start, end) = at_divisor(call);
-    let function = Ident::new("divide", end);
-    quote_spanned!(start=> #krate::IntegerDivision::#function)
+/// The divisor, or the `Scale` that holds it.
+fn last(call: &Call) -> &TokenStream {
+    match &call.by {
+        By::Divisor(d) | By::Ratio(_, d) => &d.tokens,
+        By::Scale(scale) => scale,
+    }
 }
 
 /// `$crate` and the divisor's two ends: in our context, but shown at the divisor.
-fn at_divisor(call: &Call) -> (Ident, Span, Span) {
+fn at_last(call: &Call) -> (Ident, Span, Span) {
     let ours = call.krate.span();
-    let (start, end) = ends(call.divisor.clone()).unwrap_or((ours, ours));
+    let (start, end) = ends(last(call).clone()).unwrap_or((ours, ours));
     let mut krate = call.krate.clone();
     krate.set_span(ours.located_at(start));
     (krate, ours.located_at(start), ours.located_at(end))

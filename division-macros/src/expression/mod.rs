@@ -1,4 +1,4 @@
-//! `idiv!`, `irem!`, `idivrem!`, `multiple!` and `muldiv!`.
+//! `idiv!`, `irem!`, `idivrem!`, `multiple!`, `muldiv!` and `muldivrem!`.
 //!
 //! Each is a `macro_rules!` in `idiv` that passes on `$crate`, its own name, whether its arguments
 //! matched as expressions, and the arguments. So the compiler parses the operands, and the
@@ -6,7 +6,10 @@
 
 mod constant;
 mod emit;
+mod head;
+mod operands;
 mod parse;
+mod result_types;
 #[cfg(test)]
 mod tests;
 
@@ -23,10 +26,11 @@ struct Call {
     operation: Operation,
     policy: Policy,
     mode: Mode,
-    /// The dividend, or its two factors.
-    dividend: Vec<TokenStream>,
-    divisor: TokenStream,
-    divisor_kind: DivisorKind,
+    first: TokenStream,
+    by: By,
+    origin: Option<TokenStream>,
+    /// The one or two types after `=>`, or none.
+    result_types: Vec<TokenStream>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -36,6 +40,17 @@ enum Operation {
     QuotRem,
     Multiple,
     MulDiv,
+    MulDivRem,
+}
+
+impl Operation {
+    fn is_product(self) -> bool {
+        matches!(self, Self::MulDiv | Self::MulDivRem)
+    }
+
+    fn gives_pair(self) -> bool {
+        matches!(self, Self::QuotRem | Self::MulDivRem)
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -52,9 +67,22 @@ enum Mode {
     Braced(Group),
 }
 
-#[derive(Clone, Copy)]
-enum DivisorKind {
+/// What the first operand is divided, or scaled, by.
+enum By {
+    Divisor(Operand),
+    Ratio(Operand, Operand),
+    Scale(TokenStream),
+}
+
+struct Operand {
+    tokens: TokenStream,
+    kind: Kind,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
     Variable,
-    Literal,
+    /// With its magnitude, or 0 if it is no integer of up to 128 bits.
+    Literal(u128),
     ConstBlock,
 }

@@ -1,12 +1,13 @@
-//! A double-width dividend.
+//! The general rule on signs and magnitudes, for a dividend of up to double width.
 
-use super::outcome::{Outcome, limit};
 use super::{
-    Reciprocal, U, divide_double, is_negative, magnitude, mask, multiply_add, negate_if, reciprocal, round,
+    Preparation, U, divide_double, is_negative, mask, multiply_add, negate_if, reciprocal, shift_down, steps,
 };
-use crate::rules::error::DivisionError;
-use crate::rules::request::Request;
-use crate::rules::rounding::Signs;
+use crate::arithmetic::cold_path;
+use crate::arithmetic::integer::{Fitted, Integer, Job, Range};
+use crate::rules::error::{DivisionError, propagate};
+use crate::rules::request::Rest;
+use crate::rules::rounding::{Rounding, Signs};
 
 /// a·b, as (high, low).
 #[inline(always)]
@@ -23,9 +24,15 @@ pub const fn negate_double_if(negative: bool, (high, low): (U, U)) -> (U, U) {
     ((high ^ mask(negative)).wrapping_add(carry as U), low)
 }
 
+/// The magnitude of an integer whose type is no wider than `U`.
+#[inline(always)]
+pub const fn magnitude_of(x: Integer) -> U {
+    negate_if(x.negative, x.bits as U)
+}
+
 /// A double-width number as its sign and its magnitude's (high, low).
 #[derive(Clone, Copy)]
-pub struct Dividend(bool, (U, U));
+pub struct Dividend(pub bool, pub (U, U));
 
 impl Dividend {
     #[inline(always)]
@@ -36,51 +43,101 @@ impl Dividend {
 
     /// A zero may come out as negative, which changes none of its results.
     #[inline(always)]
-    pub const fn from_factors(a: U, b: U, signed: bool) -> Self {
-        Self(is_negative(a ^ b, signed), multiply_add(magnitude(a, signed), magnitude(b, signed), 0))
+    pub const fn from_factors(a: Integer, b: Integer) -> Self {
+        Self(a.negative != b.negative, multiply_add(magnitude_of(a), magnitude_of(b), 0))
     }
 }
 
-/// Divides n by d, by multiplication if `prepared` holds d's reciprocal.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
+/// Divides n by d, by multiplication if the preparation allows.
+#[inline(always)]
 pub const fn divide(
     Dividend(negative, (mut high, low)): Dividend,
-    d: U,
-    prepared: Option<Reciprocal>,
-    signed: bool,
-    request: Request,
-) -> Result<(U, U), DivisionError> {
-    let signs = Signs { dividend: negative, divisor: is_negative(d, signed) };
-    let m = magnitude(d, signed);
-    let too_long = high >= m;
-    if too_long {
-        crate::arithmetic::cold_path();
+    d: Integer,
+    preparation: &Preparation,
+    job: &Job,
+) -> Fitted {
+    let (signs, m) = (Signs { dividend: negative, divisor: d.negative }, magnitude_of(d));
+    let (prepared, signed) = match *preparation {
+        Preparation::Ready(prepared, signed) => (Some(prepared), signed),
+        _ => (reciprocal::from_preparation(preparation, m, false), false),
+    };
+    let mut q_high = 0;
+    if high >= m {
+        cold_path();
         if m == 0 {
             return Err(DivisionError::DivisionByZero);
         }
-        // Dropping the quotient's high half changes neither its low half nor the remainder.
-        high = match prepared {
-            Some(prepared) => reciprocal::divide_wide(0, high, m, prepared, signed).1,
-            None => high % m,
+        let (q, r) = match &prepared {
+            Some(prepared) => reciprocal::divide_wide(0, high, m, prepared, signed),
+            None => (high / m, high % m),
         };
+        // Where the high half cannot be part of a result, it only matters that there is one.
+        (q_high, high) = (if is_wider(job.quotient) { q } else { 1 }, r);
     }
-    let (q, r) = match prepared {
+    let (q, r) = match &prepared {
         Some(prepared) => reciprocal::divide_wide(high, low, m, prepared, signed),
+        // At the other widths, such a divisor has been sent to a shift at double width.
+        None if U::BITS == 128 && m.is_power_of_two() => {
+            let places = m.trailing_zeros();
+            (high << 1 << (U::BITS - 1 - places) | shift_down(low, places, false), low & (m - 1))
+        }
         None => divide_double(high, low, m),
     };
-    let (stepped, remainder) = round((q, r), m, signs, request.rounding);
+    let stepped = steps((q, r), m, signs, job.request.rounding);
     let (q, carried) = q.overflowing_add(stepped as U);
-    let too_long = too_long | carried;
-    let (multiple, multiple_too_long) = q.overflowing_mul(m);
-    let outcome = Outcome {
-        signs,
-        quotient: negate_if(signs.differ(), q),
-        quotient_overflows: too_long | (q > limit(signs.differ(), signed)),
-        remainder,
-        overshot: stepped & !signed,
-        multiple: negate_if(negative, multiple),
-        multiple_overflows: too_long | multiple_too_long | (multiple > limit(negative, signed)),
-    };
-    outcome.answer(signed, request)
+    let remainder = r.wrapping_sub(m & mask(stepped));
+    Rounded { signs, m, quotient: (q_high.wrapping_add(carried as U), q), remainder, stepped }.fit(job)
+}
+
+/// The results of dividing two magnitudes, the second of which is m.
+pub struct Rounded {
+    pub signs: Signs,
+    pub m: U,
+    pub quotient: (U, U),
+    /// Wrapped, as it is negative if the quotient has `stepped` away from zero.
+    pub remainder: U,
+    pub stepped: bool,
+}
+
+impl Rounded {
+    #[inline(always)]
+    pub const fn fit(&self, job: &Job) -> Fitted {
+        let &Self { signs, m, quotient, remainder, stepped } = self;
+        let policy = job.request.on_overflow;
+        if matches!(job.request.rounding, Rounding::Exact) && remainder != 0 {
+            return Err(DivisionError::Inexact);
+        }
+        let fitted_quotient = if job.request.wants_quotient() {
+            propagate!(job.quotient.fit_magnitude(signs.differ(), join(quotient, job.quotient), policy))
+        } else {
+            0
+        };
+        let (negative, rest) = match job.request.rest {
+            Rest::Unwanted => return Ok((fitted_quotient, 0)),
+            Rest::Remainder | Rest::SignedRemainder => {
+                (signs.dividend != stepped, (negate_if(stepped, remainder) as u128, false))
+            }
+            // A quotient has a high half here only for a `Wide`, whose multiple is of single width.
+            Rest::Multiple => {
+                let (multiple, beyond) = join(multiply_add(quotient.1, m, 0), job.rest);
+                (signs.dividend, (multiple, beyond | (quotient.0 != 0)))
+            }
+        };
+        Ok((fitted_quotient, propagate!(job.rest.fit_magnitude(negative, rest, policy))))
+    }
+}
+
+#[inline(always)]
+const fn is_wider(range: Range) -> bool {
+    range.max >> 1 >> (U::BITS - 1) != 0
+}
+
+/// As much of a double-width magnitude as the range could hold, and whether there is more.
+#[inline(always)]
+const fn join((high, low): (U, U), range: Range) -> (u128, bool) {
+    if is_wider(range) {
+        ((high as u128) << (U::BITS % 128) | low as u128, false)
+    } else {
+        (low as u128, high != 0)
+    }
 }

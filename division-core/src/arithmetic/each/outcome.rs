@@ -1,14 +1,16 @@
-//! From exact results to those that a request asks for.
+//! From the exact results of a single-width division to those that a request asks for.
 
-use super::{S, U};
+use super::{S, TOP_BIT, U, extend, is_negative};
+use crate::arithmetic::Known;
+use crate::arithmetic::integer::{Fitted, Integer, Job};
 use crate::rules::error::{DivisionError, propagate};
 use crate::rules::request::{OnOverflow, Request, Rest};
-use crate::rules::rounding::{Rounding, Signs};
+use crate::rules::rounding::Rounding;
 
 /// Every result of one division, wrapped, and what the wrapping lost. The optimiser drops whatever
 /// the request leaves unread.
+#[cfg_attr(test, derive(Debug, PartialEq))]
 pub struct Outcome {
-    pub signs: Signs,
     pub quotient: U,
     pub quotient_overflows: bool,
     pub remainder: U,
@@ -19,40 +21,86 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    /// The quotient and the other result. One that was not asked for is meaningless.
+    /// The quotient and the other result, in the operands' own type. One that was not asked for is
+    /// meaningless. This is [`Self::fit`] without the steps that make an unoptimised build slow.
     #[inline(always)]
-    pub const fn answer(self, signed: bool, request: Request) -> Result<(U, U), DivisionError> {
-        if matches!(request.rounding, Rounding::Exact) && self.remainder != 0 {
+    pub const fn answer<K: Known>(&self, request: Request) -> Result<(U, U), DivisionError> {
+        if self.is_refused(request.rounding) {
+            return Err(DivisionError::Inexact);
+        }
+        let (rest, rest_overflows) = match request.rest {
+            Rest::Unwanted => (0, false),
+            Rest::Remainder => (self.remainder, self.overshot),
+            // Only the modes that overshoot ask for this, and they keep no remainder above d/2.
+            Rest::SignedRemainder => (self.remainder, self.overshot & (self.remainder as S >= 0)),
+            Rest::Multiple => (self.multiple, self.multiple_overflows),
+        };
+        let quotient_overflows = self.quotient_overflows && request.wants_quotient();
+        match request.on_overflow {
+            OnOverflow::Fail if quotient_overflows || rest_overflows => Err(DivisionError::Overflow),
+            OnOverflow::Fail | OnOverflow::Wrap => Ok((self.quotient, rest)),
+            OnOverflow::Saturate => {
+                let limit = match request.rest {
+                    Rest::Unwanted | Rest::Remainder => 0,
+                    Rest::SignedRemainder => TOP_BIT,
+                    // A signed multiple that overflows wraps to the other sign.
+                    Rest::Multiple if K::SIGNED => TOP_BIT - is_negative(rest, true) as U,
+                    Rest::Multiple => U::MAX,
+                };
+                Ok((
+                    self.quotient.wrapping_sub(quotient_overflows as U),
+                    if rest_overflows { limit } else { rest },
+                ))
+            }
+        }
+    }
+
+    /// The same results in any types.
+    #[inline(always)]
+    pub const fn fit<K: Known>(&self, job: &Job) -> Fitted {
+        let Job { request, quotient, rest } = *job;
+        if self.is_refused(request.rounding) {
             return Err(DivisionError::Inexact);
         }
         let policy = request.on_overflow;
-        let overflows = request.wants_quotient() && self.quotient_overflows;
-        let quotient = propagate!(fit(self.quotient, overflows, limit(self.signs.differ(), signed), policy));
-        let r = self.remainder;
-        let rest = match request.rest {
-            Rest::Unwanted => Ok(r),
-            Rest::Remainder => fit(r, self.overshot, 0, policy),
-            // Only the modes that overshoot ask for this, and they keep no remainder above d/2.
-            Rest::SignedRemainder => fit(r, self.overshot & (r as S >= 0), S::MIN as U, policy),
-            Rest::Multiple => {
-                fit(self.multiple, self.multiple_overflows, limit(self.signs.dividend, signed), policy)
-            }
+        let quotient = if request.wants_quotient() {
+            propagate!(quotient.fit(exact::<K>(self.quotient, self.quotient_overflows).0, false, policy))
+        } else {
+            0
         };
-        Ok((quotient, propagate!(rest)))
+        let (value, beyond) = match request.rest {
+            Rest::Unwanted => return Ok((quotient, 0)),
+            Rest::Remainder | Rest::SignedRemainder => (self.exact_remainder::<K>(), false),
+            Rest::Multiple => exact::<K>(self.multiple, self.multiple_overflows),
+        };
+        Ok((quotient, propagate!(rest.fit(value, beyond, policy))))
+    }
+
+    #[inline(always)]
+    pub const fn exact_remainder<K: Known>(&self) -> Integer {
+        if K::SIGNED { extend(self.remainder, true) } else { extend_as(self.overshot, self.remainder) }
+    }
+
+    #[inline(always)]
+    const fn is_refused(&self, rounding: Rounding) -> bool {
+        matches!(rounding, Rounding::Exact) && self.remainder != 0
     }
 }
 
-/// The value of the type that lies furthest from zero on one side.
+/// The value with this sign that is nearest to zero and has these low bits.
 #[inline(always)]
-pub const fn limit(negative: bool, signed: bool) -> U {
-    if signed { S::MAX as U + negative as U } else { U::MAX }
+const fn extend_as(negative: bool, bits: U) -> Integer {
+    Integer { bits: bits as u128 | (negative as u128).wrapping_neg() & !(U::MAX as u128), negative }
 }
 
+/// The value of a quotient or multiple, which wraps at most once, and whether it is beyond 128 bits.
 #[inline(always)]
-const fn fit(wrapped: U, overflows: bool, limit: U, policy: OnOverflow) -> Result<U, DivisionError> {
-    match policy {
-        OnOverflow::Fail if overflows => Err(DivisionError::Overflow),
-        OnOverflow::Saturate if overflows => Ok(limit),
-        _ => Ok(wrapped),
+const fn exact<K: Known>(wrapped: U, overflows: bool) -> (Integer, bool) {
+    if !overflows {
+        (extend(wrapped, K::SIGNED), false)
+    } else if K::SIGNED {
+        (extend_as(!is_negative(wrapped, true), wrapped), false)
+    } else {
+        (Integer::unsigned((wrapped as u128).wrapping_add(U::MAX as u128).wrapping_add(1)), U::BITS == 128)
     }
 }

@@ -24,7 +24,7 @@ pub fn plan(d: U, prepared: Reciprocal, signed: bool, rounding: Rounding) -> Pla
         Shape::Floored { as_odd: U::BITS == 32 && m % 2 == 0 && by.shift > 0 }
     } else {
         // A biased magnitude can pass 2^(bits − 1), so it needs the multiplier for unsigned dividends.
-        by = reciprocal::with_inverse(m, prepared.inverse, prepared.zeros, false);
+        by = reciprocal::with_inverse(m, prepared.inverse, false);
         let bias = |kept| m - 1 - kept + U::from(by.increment);
         Shape::Biased { if_positive: bias(kept_if_even), if_negative: bias(kept_if_negative) }
     };

@@ -1,6 +1,6 @@
 //! Every mode, from one division of the magnitudes.
 
-use super::fit::{fit, fit_sum};
+use super::fit::{fit, fit_quotient, fit_sum};
 use super::{SignMagnitude, minus};
 use crate::rules::answer::{Answer, Results};
 use crate::rules::error::DivisionError;
@@ -21,16 +21,55 @@ impl Request {
         S: SignMagnitude<Magnitude = N::Magnitude>,
     {
         let ((dividend, x), (divisor, m)) = (dividend.split(), divisor.split());
-        Answer(divide(x.borrow(), m.borrow(), Signs { dividend, divisor }, self))
+        let (x, m) = (x.borrow(), m.borrow());
+        let divide = || {
+            let (q, r) = N::divide_magnitudes(x, m);
+            (q, r, false)
+        };
+        let multiple = |gap, r| match gap {
+            Some(gap) => fit_sum(dividend, x, gap, self.on_overflow),
+            None => fit(dividend, minus(x.clone(), &r), self.on_overflow),
+        };
+        Answer(round(m, Signs { dividend, divisor }, self, divide, multiple))
+    }
+
+    /// Divides a·b by d, given a function that does so for their magnitudes.
+    ///
+    /// That function gives the truncated quotient, the remainder, and whether the quotient was too large
+    /// for a magnitude. It then gives the quotient's low bits, which only `wrapping` reads. If the number
+    /// of `N`'s values is no power of two, choose a magnitude that holds every product. The divisor is
+    /// never zero. [`ProductDivision`](crate::ProductDivision) has an example.
+    ///
+    /// # Panics
+    /// If the request is one for a multiple, which only an `IntegerDivision` is ever given.
+    #[inline]
+    pub fn by_product<N, S>(
+        self,
+        a: &N,
+        b: &N,
+        divisor: &N,
+        divide: impl Fn(&N::Magnitude, &N::Magnitude, &N::Magnitude) -> (N::Magnitude, N::Magnitude, bool),
+    ) -> Answer<N, N, S>
+    where
+        N: SignMagnitude,
+        S: SignMagnitude<Magnitude = N::Magnitude>,
+    {
+        let ((a_negative, a), (b_negative, b), (divisor, m)) = (a.split(), b.split(), divisor.split());
+        let (m, signs) = (m.borrow(), Signs { dividend: a_negative != b_negative, divisor });
+        let multiple = |_, _| panic!("`by_product` answers only the requests of `ProductDivision`");
+        Answer(round(m, signs, self, || divide(a.borrow(), b.borrow(), m), multiple))
     }
 }
 
+/// `divide` gives the truncated quotient by m, the remainder, and whether the quotient wrapped. `multiple`
+/// is given the gap m − r up to the next multiple if there is a step, and the remainder.
 #[inline]
-fn divide<N, S>(
-    x: &N::Magnitude,
+fn round<N, S>(
     m: &N::Magnitude,
     signs: Signs,
     request: Request,
+    divide: impl FnOnce() -> (N::Magnitude, N::Magnitude, bool),
+    multiple: impl FnOnce(Option<N::Magnitude>, N::Magnitude) -> Result<N, DivisionError>,
 ) -> Result<Results<N, N, S>, DivisionError>
 where
     N: SignMagnitude,
@@ -40,44 +79,37 @@ where
     if *m == zero {
         return Err(DivisionError::DivisionByZero);
     }
-    let (mut q, r) = N::divide_magnitudes(x, m);
-    let gap = if r == zero {
-        None
+    let (q, r, wrapped) = divide();
+    let stepped = if r == zero {
+        false
     } else if request.rounding == Rounding::Exact {
         return Err(DivisionError::Inexact);
     } else {
-        step::<N>(&q, &r, m, signs, request.rounding)
+        steps::<N>(&q, &r, m, signs, request.rounding)
     };
-    let policy = request.on_overflow;
-    let quotient = if request.wants_quotient() {
-        if gap.is_some() {
-            q += &1.into();
-        }
-        Some(fit(signs.differ(), q, policy)?)
-    } else {
-        None
+    let (policy, negative) = (request.on_overflow, signs.dividend != stepped);
+    let gap = |r: &_| stepped.then(|| minus(m.clone(), r));
+    let (rest, signed) = match request.rest {
+        Rest::Unwanted => (None, None),
+        Rest::Remainder => (Some(fit(negative, gap(&r).unwrap_or(r), policy)?), None),
+        Rest::SignedRemainder => (None, Some(fit(negative, gap(&r).unwrap_or(r), policy)?)),
+        Rest::Multiple => (Some(multiple(gap(&r), r)?), None),
     };
-    let negative = signs.dividend != gap.is_some();
-    let (rest, signed) = match (request.rest, gap) {
-        (Rest::Unwanted, _) => (None, None),
-        (Rest::Remainder, gap) => (Some(fit(negative, gap.unwrap_or(r), policy)?), None),
-        (Rest::SignedRemainder, gap) => (None, Some(fit(negative, gap.unwrap_or(r), policy)?)),
-        (Rest::Multiple, Some(gap)) => (Some(fit_sum(signs.dividend, x, gap, policy)?), None),
-        (Rest::Multiple, None) => (Some(fit(signs.dividend, minus(x.clone(), &r), policy)?), None),
-    };
-    Ok(Results::new(request, quotient, rest, signed))
+    let quotient =
+        request.wants_quotient().then(|| fit_quotient(signs.differ(), (q, wrapped), stepped, policy));
+    Ok(Results::new(request, quotient.transpose()?, rest, signed))
 }
 
-/// If the inexact quotient q steps away from zero, the gap m − r up to the next multiple.
+/// Whether the inexact quotient q steps away from zero.
 #[inline]
-fn step<N: SignMagnitude>(
+fn steps<N: SignMagnitude>(
     q: &N::Magnitude,
     r: &N::Magnitude,
     m: &N::Magnitude,
     signs: Signs,
     rounding: Rounding,
-) -> Option<N::Magnitude> {
-    let steps = if rounding.is_nearest() {
+) -> bool {
+    if rounding.is_nearest() {
         let against_half = N::compare_with_half(r, m);
         let odd = || N::divide_magnitudes(q, &2.into()).1 == 1.into();
         rounding.steps_away(
@@ -87,6 +119,5 @@ fn step<N: SignMagnitude>(
         )
     } else {
         rounding.leans_away(signs, false)
-    };
-    steps.then(|| minus(m.clone(), r))
+    }
 }

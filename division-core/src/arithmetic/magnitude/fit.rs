@@ -11,8 +11,33 @@ pub fn fit<N: SignMagnitude>(
     policy: OnOverflow,
 ) -> Result<N, DivisionError> {
     match N::limit(negative) {
-        Some(limit) if magnitude > limit => overflow(negative, minus(magnitude, &limit), limit, policy),
+        Some(limit) if magnitude > limit => {
+            overflow(negative, minus(minus(magnitude, &limit), &1.into()), limit, policy)
+        }
         _ => Ok(join(negative, magnitude)),
+    }
+}
+
+/// Fits a quotient that has `stepped` by one, which may be too large even for a magnitude. If it has
+/// `wrapped` already, only its low part is given.
+#[inline]
+pub fn fit_quotient<N: SignMagnitude>(
+    negative: bool,
+    (mut q, wrapped): (N::Magnitude, bool),
+    stepped: bool,
+    policy: OnOverflow,
+) -> Result<N, DivisionError> {
+    match (N::limit(negative), policy) {
+        (Some(limit), OnOverflow::Saturate) if wrapped => Ok(join(negative, limit)),
+        (None, _) | (_, OnOverflow::Fail) if wrapped => Err(DivisionError::Overflow),
+        _ if wrapped && N::limit(!negative).is_none() => Err(DivisionError::Overflow),
+        (Some(limit), _) if stepped && q >= limit => overflow(negative, minus(q, &limit), limit, policy),
+        _ => {
+            if stepped {
+                q += &1.into();
+            }
+            fit(negative, q, policy)
+        }
     }
 }
 
@@ -26,31 +51,36 @@ pub fn fit_sum<N: SignMagnitude>(
     if let Some(limit) = N::limit(negative) {
         let room = minus(limit.clone(), x);
         if gap > room {
-            return overflow(negative, minus(gap, &room), limit, policy);
+            return overflow(negative, minus(minus(gap, &room), &1.into()), limit, policy);
         }
     }
     gap += x;
     Ok(join(negative, gap))
 }
 
-/// Handles a value that lies `excess` beyond its limit.
+/// Handles a value beyond its limit. The first such value wraps to the far limit, and this one lies
+/// `further` on.
 #[cold]
 fn overflow<N: SignMagnitude>(
     negative: bool,
-    excess: N::Magnitude,
+    further: N::Magnitude,
     limit: N::Magnitude,
     policy: OnOverflow,
 ) -> Result<N, DivisionError> {
     match (policy, N::limit(!negative)) {
         (OnOverflow::Saturate, _) => Ok(join(negative, limit)),
-        (OnOverflow::Wrap, Some(far_limit)) => {
-            // The first step past one limit lands on the other. No result goes round twice.
-            let inward = minus(excess, &1.into());
-            Ok(if inward.cmp(&far_limit).is_le() {
-                join(!negative, minus(far_limit, &inward))
-            } else {
-                join(negative, minus(inward, &far_limit))
-            })
+        (OnOverflow::Wrap, Some(far_limit)) if further <= far_limit => {
+            Ok(join(!negative, minus(far_limit, &further)))
+        }
+        (OnOverflow::Wrap, Some(mut count)) => {
+            let past_zero = minus(further, &count);
+            if past_zero <= limit {
+                return Ok(join(negative, past_zero));
+            }
+            // It goes round again, so a magnitude can hold the number of the type's values.
+            count += &limit;
+            count += &1.into();
+            fit(negative, N::divide_magnitudes(&past_zero, &count).1, policy)
         }
         _ => Err(DivisionError::Overflow),
     }

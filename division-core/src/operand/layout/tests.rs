@@ -44,7 +44,7 @@ fn a_number_is_found_at_its_offset() {
     }
     let shifted: Shifted = cast(7u32);
     assert_eq!((shifted.1, Outer::WRITER.build(9u32).0.1), (7, 9));
-    assert!(matches!(view(&shifted), View::Number(7)));
+    assert_eq!(read::number(&shifted), 7);
 }
 
 #[test]

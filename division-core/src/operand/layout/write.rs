@@ -1,9 +1,12 @@
 //! Building a value around a number.
 
-use super::{Plain, Reader};
+use super::{Output, Plain, Reader};
+use crate::arithmetic::duration;
+use crate::operand::bits::to_bits;
 use crate::operand::primitive::Scalar;
 use core::marker::PhantomData;
 use core::mem::{ManuallyDrop, MaybeUninit};
+use core::time::Duration;
 
 /// Proof that every `P` has a `T` at one offset, and that any `T` there makes a valid `P`, whatever the
 /// other bytes are.
@@ -37,10 +40,6 @@ impl<P, T> Writer<P, T> {
 
     #[inline(always)]
     pub(crate) const fn build<Bits: Scalar>(self, scalar: Bits) -> P {
-        union Same<Bits: Copy, P> {
-            bits: Bits,
-            value: ManuallyDrop<P>,
-        }
         if const { size_of::<Bits>() != size_of::<T>() } {
             panic!("a number is built from bits of its own width");
         }
@@ -58,8 +57,43 @@ impl<P, T> Writer<P, T> {
     }
 }
 
+union Same<Bits: Copy, P> {
+    bits: Bits,
+    value: ManuallyDrop<P>,
+}
+
 /// Makes a `P` whose scalar has the bits of `scalar`.
 #[inline(always)]
 pub(crate) const fn cast<T: Scalar, P: Plain>(scalar: T) -> P {
     P::WRITER.build(scalar)
+}
+
+/// A [`Writer`], or if there is none, proof that `O` is `Duration`.
+pub struct Maker<O, T>(Option<Writer<O, T>>);
+
+impl<O, T> Maker<O, T> {
+    pub(super) const fn plain(writer: Writer<O, T>) -> Self {
+        Self(Some(writer))
+    }
+}
+
+impl Maker<Duration, u128> {
+    pub(super) const DURATION: Self = Self(None);
+}
+
+/// Makes the result that has these bits. Those of a `Duration` are [packed](duration::pack).
+#[inline(always)]
+pub(crate) const fn make<Bits: Scalar, O: Output>(bits: Bits) -> O {
+    if const { O::MAKER.0.is_none() } {
+        // SAFETY: `O` is `Duration`, by the proof.
+        ManuallyDrop::into_inner(unsafe { Same { bits: duration::unpack(to_bits(bits)) }.value })
+    } else {
+        const {
+            Writer(
+                if let Some(writer) = O::MAKER.0 { writer.0 } else { 0 },
+                PhantomData::<*mut (O, O::Scalar)>,
+            )
+        }
+        .build(bits)
+    }
 }

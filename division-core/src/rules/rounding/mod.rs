@@ -6,6 +6,7 @@
 pub(crate) mod name;
 #[cfg(feature = "serde")]
 mod serde;
+pub(crate) mod set;
 pub(crate) mod spelling;
 
 pub use name::ParseRoundingError;
@@ -108,9 +109,8 @@ impl Rounding {
         Self::Exact,
     ];
 
-    /// Whether the nearer quotient wins, which leaves only ties to [`Self::leans_away`].
-    #[inline(always)]
-    pub(crate) const fn is_nearest(self) -> bool {
+    /// Whether the nearer quotient wins, which leaves only ties to [`Self::decide`].
+    const fn takes_the_nearer(self) -> bool {
         !matches!(
             self,
             Self::Floor | Self::Ceiling | Self::Truncate | Self::Euclidean | Self::Away | Self::Exact
@@ -118,8 +118,7 @@ impl Rounding {
     }
 
     /// Whether, given the choice, the mode steps away from a truncated quotient that is `odd` or not.
-    #[inline(always)]
-    pub(crate) const fn leans_away(self, signs: Signs, odd: bool) -> bool {
+    const fn decide(self, signs: Signs, odd: bool) -> bool {
         match self {
             Self::Floor | Self::HalfFloor => signs.differ(),
             Self::Ceiling | Self::HalfCeiling => !signs.differ(),
@@ -141,13 +140,6 @@ impl Rounding {
         } else {
             self.leans_away(signs, odd)
         }
-    }
-
-    /// Whether [`leans_away`](Self::leans_away) looks at the quotient.
-    #[inline(always)]
-    pub(crate) const fn depends_on_parity(self) -> bool {
-        let signs = Signs { dividend: false, divisor: false };
-        self.leans_away(signs, false) != self.leans_away(signs, true)
     }
 }
 

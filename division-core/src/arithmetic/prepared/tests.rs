@@ -1,8 +1,11 @@
-//! Each reciprocal, held to the error bounds that `docs/architecture.md` proves sufficient.
+//! Each multiplier, held to the error bounds that `docs/architecture.md` proves sufficient.
 
 extern crate std;
 
-use super::{Reciprocal, w8, w16, w32, w64, w128};
+use super::{Fraction, Reciprocal};
+#[cfg(feature = "simd")]
+use crate::arithmetic::vector_plan::Shape;
+use crate::arithmetic::{w8, w16, w32, w64, w128};
 #[cfg(feature = "simd")]
 use crate::rules::rounding::Rounding;
 use core::ops::{Add, Mul, Shl, Sub};
@@ -14,8 +17,7 @@ fn check<N>(bits: u32, m: u128, signed: bool, by: Reciprocal<impl Into<u128>>)
 where
     N: From<u128> + Ord + Shl<u32, Output = N> + Add<Output = N> + Sub<Output = N> + Mul<Output = N>,
 {
-    let Reciprocal { multiplier, increment, shift, inverse, zeros } = by;
-    let by = Reciprocal { multiplier: multiplier.into(), increment, shift, inverse: inverse.into(), zeros };
+    let [multiplier, inverse, nearest] = [by.multiplier, by.inverse, by.floor.multiplier].map(Into::into);
     let (n, power) = (N::from, |exponent: u32| N::from(1) << exponent);
     let max = u128::MAX >> (128 - bits);
     let largest = if signed { max / 2 + 1 } else { max };
@@ -25,17 +27,22 @@ where
     };
     let k = bits + u32::from(by.shift);
     if by.increment == 1 {
-        let shortfall = || power(k) - n(by.multiplier) * n(m);
+        let shortfall = || power(k) - n(multiplier) * n(m);
         assert!(shortfall() > n(0) && shortfall() * (n(largest) + n(1)) <= power(k), "{m}");
         assert!(m == 1 || (!signed && max % m != 0), "{m} cannot have a saturating increment");
-        let excess_if_rounded_up = || (n(by.multiplier) + n(1)) * n(m) - power(k);
-        assert!(m == 1 || (by.multiplier < max && excess_if_rounded_up() * n(largest) < power(k + 1)), "{m}");
-        assert!(m == 1 || rounds_up_within_bound(power(bits) + n(by.inverse) + n(1), k + 1), "{m}");
+        let excess_if_rounded_up = || (n(multiplier) + n(1)) * n(m) - power(k);
+        assert!(m == 1 || (multiplier < max && excess_if_rounded_up() * n(largest) < power(k + 1)), "{m}");
+        assert!(m == 1 || rounds_up_within_bound(power(bits) + n(inverse) + n(1), k + 1), "{m}");
     } else {
-        assert!(rounds_up_within_bound(n(by.multiplier), k), "{m}");
+        assert!(rounds_up_within_bound(n(multiplier), k), "{m}");
+    }
+    if signed && m != 1 {
+        let product = || n(nearest) * n(m);
+        let error = if product() < power(k) { power(k) - product() } else { product() - power(k) };
+        assert!(error * (power(bits) + n(1)) + n(m) < power(k), "{m}");
     }
     let normal = m << by.zeros;
-    let reach = || (power(bits) + n(by.inverse)) * n(normal);
+    let reach = || (power(bits) + n(inverse)) * n(normal);
     assert!(
         normal.ilog2() == bits - 1 && reach() < power(2 * bits) && reach() + n(normal) >= power(2 * bits),
         "{m}"
@@ -47,9 +54,7 @@ where
 #[inline(always)]
 fn check_as_odd(m: u32) {
     let by = w32::reciprocal::prepare(m, true);
-    if let super::vector_plan::Shape::Floored { as_odd: true } =
-        w32::planning::plan(m, by, true, Rounding::Floor).shape
-    {
+    if let Shape::Floored { as_odd: true } = w32::planning::plan(m, by, true, Rounding::Floor).shape {
         let (half, m, power) = (i128::from(by.multiplier / 2), i128::from(m), 1 << (31 + by.shift));
         assert!(m % 2 == 0 && half < 1 << 31 && (half * m - power).abs() << 31 < power, "{m}");
     }
@@ -83,6 +88,34 @@ fn large_multipliers_meet_their_bound() {
             check!(w32, u128, (m as u32).max(1));
             #[cfg(feature = "simd")]
             check_as_odd((m as u32 / 2).max(1));
+        }
+    }
+}
+
+/// The fraction is b/m rounded up at twice `bits`.
+fn check_ratio(bits: u32, b: u64, m: u64, by: Fraction<impl Into<BigUint>>) {
+    let [whole, high, low] = [by.whole, by.high, by.low].map(Into::into);
+    let (product, exact) = (((((whole << bits) + high) << bits) + low) * m, BigUint::from(b) << (2 * bits));
+    assert!(exact <= product && product < exact + m, "{b}/{m} at {bits} bits");
+}
+
+#[test]
+fn ratios_meet_their_bound() {
+    macro_rules! check_at {
+        ($b:expr, $m:expr, $($w:ident)*) => {$({
+            let (b, m) = (u64::from($b as $w::U), u64::from($m as $w::U).max(1));
+            check_ratio($w::U::BITS, b, m, $w::ratio::narrow(w64::ratio::prepare(b, m)));
+        })*};
+    }
+    for both in 0..=u16::MAX {
+        check_at!(both >> 8, both, w8);
+    }
+    let mut random = fastrand::Rng::with_seed(19_200_000);
+    let sizes = (0..64).flat_map(|log| [(1 << log) - 1, 1 << log, (1 << log) + 1, random.u64(..) >> log]);
+    let sizes = std::vec::Vec::from_iter(sizes.chain([u64::MAX - 1, u64::MAX]));
+    for &b in &sizes {
+        for &m in &sizes {
+            check_at!(b, m, w16 w32 w64);
         }
     }
 }

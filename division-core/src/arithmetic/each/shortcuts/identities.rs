@@ -1,0 +1,166 @@
+//! The shortcuts themselves. Throughout, m is the divisor's magnitude.
+
+use super::super::outcome::Outcome;
+use super::super::single::Case;
+use super::super::{S, U, bias, largest_kept, magnitude, mask, negate_if, reciprocal, shift_down};
+use crate::arithmetic::{Known, cold_path};
+use crate::rules::rounding::Rounding::*;
+use crate::rules::rounding::set::{mode_in, modes};
+
+#[inline(always)]
+const fn truncate_natively<K: Known>(n: U, d: U) -> U {
+    if K::SIGNED { (n as S).wrapping_div(d as S) as U } else { n / d }
+}
+
+/// A mode that truncates is `/`, whose multiple is no further from zero than n.
+#[inline(always)]
+pub const fn native<K: Known>(case: &Case<'_>) -> Option<Outcome> {
+    if case.prepared.is_some() {
+        return None;
+    }
+    Some(Outcome {
+        multiple_overflows: false,
+        ..case.with_quotient::<K>(truncate_natively::<K>(case.n, case.d))
+    })
+}
+
+/// For d = 2ᵏ the floor is n >> k, and the low bits decide whether to go one higher.
+///
+/// The test is plain code. It folds away for a constant however that is spelt, and for a variable it
+/// hides behind the divide.
+#[inline(always)]
+pub const fn shifted<K: Known>(case: &Case<'_>) -> Option<Outcome> {
+    let &Case { n, d, signs, rounding, .. } = case;
+    let low_bits = d.wrapping_sub(1);
+    if case.prepared.is_some() || d & low_bits != 0 || signs.divisor {
+        return None;
+    }
+    let places = d.trailing_zeros();
+    let floor = shift_down(n, places, K::SIGNED);
+    // For a negative n, up is toward zero, and the truncated quotient is the one above the floor.
+    let upward = rounding.leans_away(signs, (floor & 1 == 1) != signs.dividend) != signs.dividend;
+    let bias = bias(rounding, upward, d);
+    let (sum, multiple_overflows) = add::<K>(n, bias);
+    let multiple = sum & !low_bits;
+    let stepped = n & low_bits > largest_kept(rounding, upward, d);
+    let ties_go_up = mode_in!(rounding, K::MODES, {
+        modes(&[HalfCeiling, Balanced]) | if K::SIGNED { 0 } else { modes(&[HalfAway]) }
+    });
+    let quotient = if K::ROOMY {
+        shift_down(sum, places, K::SIGNED)
+    } else if ties_go_up && d > 1 {
+        // The number of halves, halved and rounded up.
+        let halves = shift_down(n, places.wrapping_sub(1), K::SIGNED);
+        halves.wrapping_sub(shift_down(halves, 1, K::SIGNED))
+    } else {
+        floor.wrapping_add(stepped as U)
+    };
+    Some(Outcome {
+        quotient,
+        quotient_overflows: false,
+        remainder: n.wrapping_sub(multiple),
+        overshot: stepped & !K::SIGNED,
+        multiple,
+        multiple_overflows,
+    })
+}
+
+#[inline(always)]
+const fn add<K: Known>(a: U, b: U) -> (U, bool) {
+    if K::ROOMY {
+        (a.wrapping_add(b), false)
+    } else if K::SIGNED {
+        let (sum, overflows) = (a as S).overflowing_add(b as S);
+        (sum as U, overflows)
+    } else {
+        a.overflowing_add(b)
+    }
+}
+
+/// For a prepared divisor. n + ½ has the same floor as n, and is never a multiple, so one multiply rounds
+/// it down whatever its sign. The ceiling of n ÷ d is −floor(−n ÷ d).
+#[inline(always)]
+pub const fn centred<K: Known>(case: &Case<'_>) -> Option<Outcome> {
+    let Some(prepared) = case.prepared else { return None };
+    let quotient = if mode_in!(case.rounding, K::MODES, modes(&[Floor])) {
+        reciprocal::floor(case.n, &prepared.floor, prepared.shift)
+    } else {
+        let mirrored = matches!(case.rounding, Ceiling) | case.signs.divisor;
+        let by = reciprocal::signed_floor(prepared.floor.multiplier, mirrored != case.signs.divisor);
+        negate_if(mirrored, reciprocal::floor(case.n, &by, prepared.shift))
+    };
+    Some(case.with_quotient::<K>(quotient))
+}
+
+/// With s = −1 for a negative n, else 0, floor(n ÷ m) = s ^ ((n ^ s) ÷ m). The folded dividend has a spare
+/// top bit, so a constant m needs one multiply and one shift. For a negative d, `floor` negates n first,
+/// and `euclidean` negates the result.
+#[inline(always)]
+pub const fn folded<K: Known>(case: &Case<'_>) -> Option<Outcome> {
+    let &Case { n, signs, .. } = case;
+    let negated = mode_in!(case.rounding, K::MODES, modes(&[Floor])) && signs.divisor;
+    let fold = if negated { mask(n as S > 0) } else { mask(signs.dividend) };
+    // The compiler sees the spare bit only if it is cleared by hand. A negated `MIN` needs it.
+    let spare = !negated as u32;
+    let folded = (negate_if(negated, n) & U::MAX >> spare) ^ fold >> spare;
+    Some(case.with_quotient::<K>(negate_if(negated != signs.divisor, fold ^ case.truncate(folded))))
+}
+
+/// The formula that people write: move n away from zero by the mode's bias, and truncate. It holds
+/// unless that sum overflows.
+#[inline(always)]
+pub const fn biased<K: Known>(case: &Case<'_>) -> Option<Outcome> {
+    if case.prepared.is_some() {
+        return None;
+    }
+    let bias = bias(case.rounding, case.rounding.leans_away(case.signs, false), case.m);
+    let (sum, overflows) = add::<K>(case.n, negate_if(case.signs.dividend, bias));
+    if overflows {
+        cold_path();
+        return None;
+    }
+    Some(case.with_quotient::<K>(truncate_natively::<K>(sum, case.d)))
+}
+
+/// A positive quotient that always steps is that of a dividend one nearer to zero, plus one.
+#[inline(always)]
+pub const fn nudged<K: Known>(case: &Case<'_>) -> Option<Outcome> {
+    let step = ((case.n != 0) & !case.signs.differ()) as U;
+    let nearer = case.n.wrapping_sub(negate_if(case.signs.divisor, step));
+    let truncated = if K::SIGNED { truncate_natively::<K>(nearer, case.d) } else { case.truncate(nearer) };
+    Some(case.with_quotient::<K>(truncated.wrapping_add(step)))
+}
+
+/// To the nearest without a sum that could overflow. By an even m, count the halves of m and halve that,
+/// rounding up; ties go down if n is lowered by one first. By an odd m, take the first step off n.
+#[inline(always)]
+pub const fn halved<K: Known>(case: &Case<'_>) -> Option<Outcome> {
+    let &Case { n, m, .. } = case;
+    if case.prepared.is_some() || m <= 2 {
+        return None;
+    }
+    // Without a branch, which would be a coin toss for a variable m.
+    let even = m & 1 == 0;
+    let lowered = if even { !case.rounding.leans_away(case.signs, false) as U } else { m / 2 + 1 };
+    let count = (n.wrapping_sub(lowered) / (m >> even as u32)).wrapping_add(1);
+    Some(case.with_quotient::<K>((count >> even as u32) & mask(n >= lowered)))
+}
+
+/// A signed number's magnitude has room for any bias. Where parity settles ties, they first go away from
+/// zero, which leaves no remainder, and are then taken back as the mode says.
+#[inline(always)]
+pub const fn by_magnitude<K: Known>(case: &Case<'_>) -> Option<Outcome> {
+    let &Case { m, signs, rounding, .. } = case;
+    if case.prepared.is_some() {
+        return None;
+    }
+    let by_parity = rounding.depends_on_parity();
+    let sum = magnitude(case.n, true).wrapping_add(bias(
+        rounding,
+        rounding.leans_away(signs, false) | by_parity,
+        m,
+    ));
+    let (q, tied) = (sum / m, by_parity & ((sum % m) | (m & 1) == 0));
+    let taken_back = tied & !rounding.leans_away(signs, q & 1 == 0);
+    Some(case.with_quotient::<K>(negate_if(signs.differ(), q.wrapping_sub(taken_back as U))))
+}

@@ -1,0 +1,62 @@
+//! Each shortcut against the general rule: on every pair of 8 bits, and at the other widths by each power
+//! of two and its neighbours, next to every limit, tie and multiple.
+
+extern crate std;
+
+use super::super::{TOP_BIT, magnitude, reciprocal};
+use super::*;
+use crate::arithmetic::Given;
+use crate::rules::rounding::Rounding;
+use std::collections::BTreeSet;
+use std::vec::Vec;
+
+struct Roomy<const SIGNED: bool>;
+
+impl<const SIGNED: bool> Known for Roomy<SIGNED> {
+    const MODES: Modes = ANY_MODE;
+    const SIGNED: bool = SIGNED;
+    const ROOMY: bool = true;
+}
+
+fn around(centres: impl IntoIterator<Item = U>) -> Vec<U> {
+    if U::BITS == 8 {
+        return (0..=U::MAX).collect();
+    }
+    let beside = centres.into_iter().flat_map(|x| [x.wrapping_sub(1), x, x.wrapping_add(1)]);
+    Vec::from_iter(beside.flat_map(|x| [x, x.wrapping_neg()]).collect::<BTreeSet<_>>())
+}
+
+fn check<K: Known>(taken: &mut BTreeSet<&str>) {
+    for d in around((0..U::BITS).map(|log| 1 << log).chain([6, 100])).into_iter().filter(|&d| d != 0) {
+        let (m, prepared) = (magnitude(d, K::SIGNED), reciprocal::prepare(d, K::SIGNED));
+        let multiples = [m, TOP_BIT / m * m, U::MAX / m * m];
+        let centres = multiples.into_iter().flat_map(|x| [x.wrapping_sub(m / 2), x, x.wrapping_add(m / 2)]);
+        let limit = if K::SIGNED { TOP_BIT - 1 } else { U::MAX };
+        for n in around(centres.chain([0, TOP_BIT])) {
+            if K::ROOMY && magnitude(n, K::SIGNED).checked_add(m).is_none_or(|sum| sum > limit) {
+                continue;
+            }
+            for &rounding in Rounding::ALL {
+                let right = Case::new::<K>(n, d, None, rounding).by_the_rule::<K>();
+                for prepared in [None, Some(&prepared)] {
+                    for (name, outcome) in every_row::<K>(&Case::new::<K>(n, d, prepared, rounding)) {
+                        let Some(outcome) = outcome else { continue };
+                        assert_eq!(outcome, right, "{name}: {rounding} {n} by {d}, signed: {}", K::SIGNED);
+                        taken.insert(name);
+                    }
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn every_shortcut_gives_what_the_rule_does() {
+    let mut taken = BTreeSet::new();
+    check::<Given<ANY_MODE, true>>(&mut taken);
+    check::<Given<ANY_MODE, false>>(&mut taken);
+    check::<Roomy<true>>(&mut taken);
+    check::<Roomy<false>>(&mut taken);
+    let case = Case::new::<Roomy<true>>(0, 1, None, Floor);
+    assert_eq!(taken, every_row::<Roomy<true>>(&case).map(|(name, _)| name).collect());
+}

@@ -1,0 +1,60 @@
+use super::integer_division::Types;
+use crate::rules::answer::Answer;
+use crate::rules::request::Request;
+use core::marker::PhantomData;
+
+/// Division of a product, `Self`·`B` ÷ `D`: what gives a type `muldiv!` and `muldivrem!`.
+///
+/// The derive implements it wherever the field does. A type that holds a number passes the request on. A
+/// number type in its own right uses [`Request::by_product`], and says only how to multiply and divide its
+/// magnitudes.
+///
+/// ```
+/// use idiv::{Answer, ProductDivision, Request, muldiv, muldivrem};
+///
+/// #[derive(Debug, PartialEq)]
+/// struct Metres(i64);
+///
+/// impl ProductDivision<i64, i64> for Metres {
+///     type Output = Self;
+///     type SignedOutput = Self;
+///
+///     fn divide_product(a: &Self, b: &i64, d: &i64, request: Request) -> Answer<Self, Self, Self> {
+///         i64::divide_product(&a.0, b, d, request).map(Metres, Metres, Metres)
+///     }
+/// }
+///
+/// fn two_thirds<N: ProductDivision<i64, i64>>(a: N) -> N::Output {
+///     muldiv!(floor, a, 2, 3)
+/// }
+/// assert_eq!(two_thirds(Metres(i64::MIN)), Metres(-6_148_914_691_236_517_206));
+/// assert_eq!(muldivrem!(ceiling, Metres(5), 2, 3), (Metres(4), Metres(-2)));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`muldiv!` cannot multiply `{Self}` by `{B}` and divide by `{D}`",
+    label = "no double-width product of these types",
+    note = "to mix integer types, name the result's type, as in `muldiv!(floor, a, b, d => u64)`",
+    note = "`b` and `d` must both have the type of `a`, or for a derived newtype both its field's, or for a `Duration` both `u32`",
+    note = "another crate's number needs its feature of `idiv` (`ruint`, `num-bigint` for 0.5, `num-bigint-04` for 0.4), or else a wrapper that implements `ProductDivision`"
+)]
+pub trait ProductDivision<B = Self, D = Self>: Sized {
+    /// The type of the quotient and the remainder.
+    type Output;
+    /// The type of the remainder in a named mode that can make it negative for positive operands. Only
+    /// for unsigned types does it differ from `Output`.
+    type SignedOutput;
+
+    /// Does the division that `request` describes, with a·b held exactly.
+    ///
+    /// [`ProductDivision`] has an example.
+    fn divide_product(
+        a: &Self,
+        b: &B,
+        d: &D,
+        request: Request,
+    ) -> Answer<Self::Output, Self::Output, Self::SignedOutput>;
+
+    /// What the macros name, so that a mismatch is reported against this trait. Not for use by hand.
+    #[doc(hidden)]
+    const __FACTORS: Types<(Self, B, D), Self::Output, Self::Output, Self::SignedOutput> = PhantomData;
+}

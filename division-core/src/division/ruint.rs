@@ -1,0 +1,148 @@
+//! ruint's `Uint`, by the same way that is open to any other number type.
+
+use super::integer_division::IntegerDivision;
+use super::product_division::ProductDivision;
+use crate::arithmetic::magnitude::SignMagnitude;
+use crate::rules::answer::Answer;
+use crate::rules::request::Request;
+use core::borrow::Borrow;
+use core::ops::{AddAssign, SubAssign};
+use ruint::Uint;
+
+/// A `Uint` with the `From<u8>` that a magnitude needs.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Unsigned<const BITS: usize, const LIMBS: usize>(Uint<BITS, LIMBS>);
+
+impl<const BITS: usize, const LIMBS: usize> From<u8> for Unsigned<BITS, LIMBS> {
+    #[inline]
+    fn from(small: u8) -> Self {
+        Self(Uint::wrapping_from_limbs_slice(&[small.into()]))
+    }
+}
+
+impl<const BITS: usize, const LIMBS: usize> AddAssign<&Self> for Unsigned<BITS, LIMBS> {
+    #[inline]
+    fn add_assign(&mut self, other: &Self) {
+        self.0 += other.0;
+    }
+}
+
+impl<const BITS: usize, const LIMBS: usize> SubAssign<&Self> for Unsigned<BITS, LIMBS> {
+    #[inline]
+    fn sub_assign(&mut self, other: &Self) {
+        self.0 -= other.0;
+    }
+}
+
+impl<const BITS: usize, const LIMBS: usize> SignMagnitude for Unsigned<BITS, LIMBS> {
+    type Magnitude = Self;
+
+    #[inline]
+    fn split(&self) -> (bool, impl Borrow<Self>) {
+        (false, self)
+    }
+
+    #[inline]
+    fn join(_: bool, magnitude: Self) -> Self {
+        magnitude
+    }
+
+    #[inline]
+    fn limit(negative: bool) -> Option<Self> {
+        Some(Self(if negative { Uint::ZERO } else { Uint::MAX }))
+    }
+
+    #[inline]
+    fn divide_magnitudes(n: &Self, d: &Self) -> (Self, Self) {
+        let (q, r) = n.0.div_rem(d.0);
+        (Self(q), Self(r))
+    }
+}
+
+/// The truncated quotient of a·b by d, wrapped, then the remainder, and whether the quotient did wrap.
+#[inline]
+fn divide_product<const BITS: usize, const LIMBS: usize>(
+    [a, b, d]: [Uint<BITS, LIMBS>; 3],
+) -> (Uint<BITS, LIMBS>, Uint<BITS, LIMBS>, bool) {
+    // Stable Rust cannot name a type of twice `BITS`, so each size goes to the next of these.
+    macro_rules! in_limbs {
+        ($($limbs:literal)*) => {$(
+            if const { LIMBS <= $limbs } {
+                type Single = Uint<{ 64 * $limbs }, $limbs>;
+                type Double = Uint<{ 128 * $limbs }, { 2 * $limbs }>;
+                let [a, b] = [a, b].map(|factor| Single::wrapping_from_limbs_slice(factor.as_limbs()));
+                let product: Double = a.widening_mul(b);
+                let (q, r) = product.div_rem(Double::wrapping_from_limbs_slice(d.as_limbs()));
+                let (q, wrapped) = Uint::overflowing_from_limbs_slice(q.as_limbs());
+                return (q, Uint::wrapping_from_limbs_slice(r.as_limbs()), wrapped);
+            }
+        )*};
+    }
+    in_limbs!(1 2 4 8 16);
+    bit_by_bit([a, b, d])
+}
+
+/// The same at any size. It doubles and adds its way to the product, kept as a quotient and a remainder.
+fn bit_by_bit<const BITS: usize, const LIMBS: usize>(
+    [a, b, d]: [Uint<BITS, LIMBS>; 3],
+) -> (Uint<BITS, LIMBS>, Uint<BITS, LIMBS>, bool) {
+    let add = |(q, r, wrapped): (Uint<BITS, LIMBS>, _, bool), (more_q, more_r)| {
+        let carries = r >= d - more_r;
+        let (q, first) = q.overflowing_add(more_q);
+        let (q, second) = q.overflowing_add(Unsigned::from(u8::from(carries)).0);
+        (q, if carries { r - (d - more_r) } else { r + more_r }, wrapped | first | second)
+    };
+    let once = a.div_rem(d);
+    (0..b.bit_len()).rev().fold((Uint::ZERO, Uint::ZERO, false), |sum, bit| {
+        let doubled = add(sum, (sum.0, sum.1));
+        if b.bit(bit) { add(doubled, once) } else { doubled }
+    })
+}
+
+/// A `Uint`, or a reference to one.
+pub trait Like<U>: Borrow<U> {}
+
+impl<const BITS: usize, const LIMBS: usize> Like<Self> for Uint<BITS, LIMBS> {}
+impl<const BITS: usize, const LIMBS: usize> Like<Uint<BITS, LIMBS>> for &Uint<BITS, LIMBS> {}
+
+#[inline]
+fn wrap<const BITS: usize, const LIMBS: usize>(x: &impl Like<Uint<BITS, LIMBS>>) -> Unsigned<BITS, LIMBS> {
+    Unsigned(*x.borrow())
+}
+
+#[inline]
+fn unwrap<const BITS: usize, const LIMBS: usize>(x: Unsigned<BITS, LIMBS>) -> Uint<BITS, LIMBS> {
+    x.0
+}
+
+macro_rules! division {
+    ($uint:ty: $($dividend:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<const BITS: usize, const LIMBS: usize, D: Like<$uint>> IntegerDivision<D> for $dividend {
+            type Quotient = $uint;
+            type Remainder = $uint;
+            type SignedRemainder = $uint;
+
+            #[inline]
+            fn divide(n: Self, d: D, request: Request) -> Answer<$uint, $uint, $uint> {
+                request.by_magnitudes(&wrap(&n), &wrap(&d)).map(unwrap, unwrap, unwrap)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<const BITS: usize, const LIMBS: usize, B: Like<$uint>, D: Like<$uint>> ProductDivision<B, D> for $dividend {
+            type Output = $uint;
+            type SignedOutput = $uint;
+
+            #[inline]
+            fn divide_product(a: &Self, b: &B, d: &D, request: Request) -> Answer<$uint, $uint, $uint> {
+                let answer = request.by_product(&wrap(a), &wrap(b), &wrap(d), |a, b, d| {
+                    let (q, r, wrapped) = divide_product([a.0, b.0, d.0]);
+                    (Unsigned(q), Unsigned(r), wrapped)
+                });
+                answer.map(unwrap, unwrap, unwrap)
+            }
+        }
+    )*};
+}
+division!(Uint<BITS, LIMBS>: Uint<BITS, LIMBS>, &Uint<BITS, LIMBS>);

@@ -1,0 +1,125 @@
+use crate::arithmetic::prepared::{self, Fixed, Fraction};
+use crate::arithmetic::w64;
+use crate::operand::bits::{from_bits, to_bits, value};
+use crate::operand::primitive::Primitive;
+use crate::rules::error::DivisionError;
+use core::fmt;
+use core::hash::{Hash, Hasher};
+
+/// The ratio b/d, prepared once, so that each a·b ÷ d is three multiplications.
+///
+/// Use it for a clock, sample or exchange rate that is known only at run time. It stands for the last two
+/// operands of `muldiv!` and `muldivrem!`, and gives exactly their results. The ratio is not reduced, so
+/// 1/2 and 2/4 are different scales: they leave different remainders.
+///
+/// ```
+/// use idiv::{Scale, muldiv, muldivrem};
+///
+/// let to_nanoseconds = Scale::try_new(1_000_000_000u64, 19_200_000)?;
+/// assert_eq!(muldiv!(half_away, 7, to_nanoseconds), 365);
+/// assert_eq!(muldivrem!(floor, 7, to_nanoseconds), (364, 11_200_000));
+/// # Ok::<(), idiv::DivisionError>(())
+/// ```
+#[derive(Clone, Copy)]
+#[doc(alias = "ratio", alias = "rate", alias = "rescale")]
+pub struct Scale<T> {
+    numerator: T,
+    denominator: T,
+    /// Up to 64 bits.
+    fraction: Fraction<u64>,
+    /// At 128 bits, the denominator's [`prepared::inverse`].
+    inverse: T,
+}
+
+impl<T: Primitive> Scale<T> {
+    const HAS_FRACTION: bool = size_of::<T>() <= size_of::<u64>();
+
+    /// Prepares b/d.
+    ///
+    /// # Panics
+    /// If d is zero. In a constant, that fails the build.
+    ///
+    /// ```
+    /// const TO_48K: idiv::Scale<i64> = idiv::Scale::new(48_000, 44_100);
+    /// assert_eq!(idiv::muldiv!(floor, -1, TO_48K), -2);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn new(b: T, d: T) -> Self {
+        match Self::try_new(b, d) {
+            Ok(scale) => scale,
+            Err(error) => error.panic(),
+        }
+    }
+
+    /// Prepares b/d.
+    ///
+    /// # Errors
+    /// [`DivisionError::DivisionByZero`] if d is zero.
+    ///
+    /// ```
+    /// assert_eq!(idiv::Scale::try_new(1u8, 0), Err(idiv::DivisionError::DivisionByZero));
+    /// ```
+    #[inline]
+    pub const fn try_new(b: T, d: T) -> Result<Self, DivisionError> {
+        let m = value(&d).magnitude();
+        if m == 0 {
+            return Err(DivisionError::DivisionByZero);
+        }
+        let (fraction, inverse) = if Self::HAS_FRACTION {
+            (w64::ratio::prepare(value(&b).magnitude() as u64, m as u64), 0)
+        } else {
+            (Fraction { whole: 0, high: 0, low: 0 }, prepared::inverse(m))
+        };
+        Ok(Self { numerator: b, denominator: d, fraction, inverse: from_bits(inverse) })
+    }
+
+    /// b, as it was given.
+    ///
+    /// ```
+    /// assert_eq!(idiv::Scale::new(-2, 4).numerator(), -2);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn numerator(self) -> T {
+        self.numerator
+    }
+
+    /// d, as it was given.
+    ///
+    /// ```
+    /// assert_eq!(idiv::Scale::new(-2, 4).denominator(), 4);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn denominator(self) -> T {
+        self.denominator
+    }
+
+    /// What was prepared: the hint for d, and the ratio.
+    #[inline(always)]
+    pub(crate) const fn preparation(&self) -> (u128, Fixed) {
+        if Self::HAS_FRACTION { (0, Fixed::Scale(self.fraction)) } else { (to_bits(self.inverse), Fixed::No) }
+    }
+}
+
+impl<T: Primitive> fmt::Debug for Scale<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Scale").field(&self.numerator).field(&self.denominator).finish()
+    }
+}
+
+impl<T: Primitive> PartialEq for Scale<T> {
+    fn eq(&self, other: &Self) -> bool {
+        (self.numerator, self.denominator) == (other.numerator, other.denominator)
+    }
+}
+
+impl<T: Primitive> Eq for Scale<T> {}
+
+impl<T: Primitive> Hash for Scale<T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.numerator, self.denominator).hash(state);
+    }
+}
