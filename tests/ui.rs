@@ -35,28 +35,34 @@ fn no_error_names_a_hidden_item() {
     let ours = OUR_WORDING.map(|folder| Path::new("tests/ui").join(folder));
     for folder in entries("tests/ui/compiler".into()).chain(ours) {
         for path in entries(folder) {
+            if path.extension().is_none_or(|extension| extension != "stderr") {
+                continue;
+            }
+            let is_one_of = |names: &[&str]| names.iter().any(|name| path.file_stem().unwrap() == *name);
             // The compiler always names a function that is not `const`, or whose bound fails after lookup.
             // The last two cases name hidden items themselves.
-            let unavoidable =
-                ["constant_not_copy", "late_not_copy", "unsound_by_hand", "unsound_forged_proof"]
-                    .iter()
-                    .any(|name| path.file_stem().is_some_and(|stem| stem == *name));
-            if path.extension().is_some_and(|extension| extension == "stderr") && !unavoidable {
-                let text = std::fs::read_to_string(&path).unwrap();
-                for hidden in [
-                    "__",
-                    "no rules expected",
-                    "Operand",
-                    "Scalar",
-                    "Hinted",
-                    "Plain",
-                    "DivisorOf",
-                    "division_core",
-                ] {
-                    assert!(!text.contains(hidden), "{} says {hidden:?}", path.display());
-                }
-                read += 1;
+            if is_one_of(&["constant_not_copy", "late_not_copy", "unsound_by_hand", "unsound_forged_proof"]) {
+                continue;
             }
+            let mut text = std::fs::read_to_string(&path).unwrap();
+            // These roles have no public trait, so the compiler's notes name hidden ones.
+            if path.parent().unwrap().ends_with("roles") {
+                assert_eq!(text.matches("error[").count(), 1, "{}", path.display());
+                text.truncate(text.find("help: the trait").unwrap());
+            }
+            for hidden in [
+                "__",
+                "no rules expected",
+                "Operand",
+                "Scalar",
+                "Hinted",
+                "Plain",
+                "DivisorOf",
+                "division_core",
+            ] {
+                assert!(!text.contains(hidden), "{} says {hidden:?}", path.display());
+            }
+            read += 1;
         }
     }
     assert!(read > 0);

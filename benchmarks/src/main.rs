@@ -5,7 +5,11 @@ mod libdivide;
 mod race;
 mod report;
 mod rows {
+    pub mod arrow;
     pub mod double_width;
+    pub mod hand_written;
+    pub mod mixed;
+    pub mod scales;
     pub mod other_numbers;
     pub mod plain;
     pub mod prepared;
@@ -20,10 +24,14 @@ fn main() {
     let mut report = Report::new(std::env::args().skip(1).collect());
     for pass in 1..=PASSES {
         eprintln!("pass {pass} of {PASSES}");
+        rows::hand_written::run(&mut report);
+        rows::mixed::run(&mut report);
+        rows::scales::run(&mut report);
         rows::plain::run(&mut report);
         rows::double_width::run(&mut report);
         rows::prepared::run(&mut report);
         rows::slices::run(&mut report);
+        rows::arrow::run(&mut report);
         rows::other_numbers::run(&mut report);
     }
     report.print();

@@ -21,6 +21,12 @@ pub fn each<I, O>(operation: impl Fn(&I) -> O) -> impl Fn(&[I], &mut [O]) {
     }
 }
 
+/// A loop in which each result goes into the next operand, and so times the operation's latency.
+pub fn chained<I, O: Copy + Default>(operation: impl Fn(&I, O) -> O) -> impl Fn(&[I], &mut [O]) {
+    #[inline(never)]
+    move |input, output| output[0] = input.iter().fold(O::default(), |last, operand| operation(operand, last))
+}
+
 /// Each contender's best time for one element, in nanoseconds. Noise only ever adds time.
 pub fn times<I, O: Clone + Default>(input: &[I], contenders: &[Work<'_, I, O>]) -> Vec<f64> {
     let mut output = vec![O::default(); input.len()];

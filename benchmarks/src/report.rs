@@ -61,7 +61,7 @@ impl Report {
 
     pub fn print(self) {
         println!(
-            "{:<46} {:>6} {:^13} {:>13} {:<16} floor",
+            "{:<58} {:>6} {:^13} {:>13} {:<16} floor",
             "work", "ratio", "range", "per element", "best peer"
         );
         let mut short = 0;
@@ -77,7 +77,7 @@ impl Report {
                 Some(floor) => format!("meets {floor}"),
                 None => String::new(),
             };
-            println!("{name:<46} {figure:>6.2} {least:>6.2}-{most:<6.2} {remark:<30} {verdict}");
+            println!("{name:<58} {figure:>6.2} {least:>6.2}-{most:<6.2} {remark:<30} {verdict}");
         }
         println!("{short} rows are below their floor");
     }

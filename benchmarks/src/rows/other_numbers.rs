@@ -1,8 +1,10 @@
-//! Big integers and floats.
+//! Big integers, floats, `Duration` and `U256`.
 
 use crate::race::{LENGTH, each, generate};
 use crate::report::Report;
-use idiv::{Rounding, idiv, idivrem};
+use idiv::{Rounding, idiv, idivrem, muldiv};
+use ruint::aliases::{U256, U512};
+use std::time::Duration;
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use std::hint::black_box;
@@ -12,7 +14,50 @@ fn big(bits: usize, random: &mut fastrand::Rng) -> BigInt {
     BigInt::new(sign, (0..bits / 32).map(|_| random.u32(1..)).collect())
 }
 
+fn durations(report: &mut Report) {
+    let up_to = |seconds, random: &mut fastrand::Rng| Duration::new(random.u64(..seconds), random.u32(1..1_000_000_000));
+    for (size, seconds) in [("short", 1 << 30), ("long", u64::MAX)] {
+        let input = generate(LENGTH, |random| (up_to(seconds, random), up_to(1_000, random)));
+        let ours = each(|&(n, d): &(Duration, Duration)| idiv!(floor, n, d));
+        let peer = each(|(n, d): &(Duration, Duration)| n.as_nanos() / d.as_nanos());
+        report.race(&format!("{size} Duration floor by Duration"), Some(1.0), &input, &ours, &[("as_nanos", &peer)]);
+        let ours = each(|&(n, d): &(Duration, Duration)| idiv!(ceiling, n, d));
+        let peer = each(|(n, d): &(Duration, Duration)| n.as_nanos().div_ceil(d.as_nanos()));
+        report.race(&format!("{size} Duration ceiling by Duration"), Some(1.0), &input, &ours, &[("as_nanos", &peer)]);
+
+        let input = generate(LENGTH, |random| (up_to(seconds, random), random.u32(1..)));
+        let peer = each(|&(n, d): &(Duration, u32)| n / d);
+        let ours = each(|&(n, d): &(Duration, u32)| idiv!(floor, n, d));
+        report.race(&format!("{size} Duration floor by u32"), Some(0.9), &input, &ours, &[("/", &peer)]);
+        let ours = each(|&(n, d): &(Duration, u32)| idiv!(round, n, d));
+        report.race(&format!("{size} Duration round by u32"), Some(0.9), &input, &ours, &[("/", &peer)]);
+    }
+}
+
+fn u256(report: &mut Report) {
+    for bits in [100, 250] {
+        let input = generate(256, |random| {
+            let mut number = |bits: usize| (U256::from_limbs([(); 4].map(|()| random.u64(..))) | U256::ONE << 255) >> (256 - bits);
+            (number(bits + 5), number(bits - 1), number(bits))
+        });
+        let peer = each(|&(a, b, d): &(U256, U256, U256)| {
+            let product: U512 = a.widening_mul(b);
+            (product / U512::from(d)).to::<U256>()
+        });
+        macro_rules! modes {
+            ($($mode:ident)*) => {$(
+                let ours = each(|&(a, b, d): &(U256, U256, U256)| muldiv!($mode, a, b, d));
+                let name = format!("muldiv U256 {} by {bits} bits", stringify!($mode));
+                report.race(&name, Some(0.9), &input, &ours, &[("ruint", &peer)]);
+            )*};
+        }
+        modes!(floor ceiling truncate round euclidean balanced away half_away half_truncate half_floor half_ceiling half_odd);
+    }
+}
+
 pub fn run(report: &mut Report) {
+    durations(report);
+    u256(report);
     for bits in [256, 4_096, 40_960] {
         let input =
             generate(if bits == 256 { 256 } else { 16 }, |random| (big(bits, random), big(bits / 2, random)));

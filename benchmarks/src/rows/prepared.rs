@@ -1,6 +1,6 @@
 //! One number at a time by a prepared divisor, and what preparing costs.
 
-use crate::race::{LENGTH, each, generate, times, values};
+use crate::race::{LENGTH, chained, each, generate, times, values};
 use crate::report::Report;
 use idiv::{Divisor, idiv};
 use quickdiv::{DivisorI64, DivisorU32, DivisorU64};
@@ -37,7 +37,36 @@ macro_rules! rows {
     };
 }
 
+/// Loops that give the compiler less room to lift work out of them.
+fn in_other_loops(report: &mut Report) {
+    #[inline(never)]
+    fn fill(input: &[i64], output: &mut [i64], divide: impl Fn(i64) -> i64) {
+        let (input, output): (&[_; LENGTH], &mut [_; LENGTH]) = (input.try_into().unwrap(), output.try_into().unwrap());
+        for at in 0..LENGTH {
+            output[at] = divide(input[at]);
+        }
+    }
+    for d in [7, 1_000, 86_400] {
+        let (ours, theirs) = (Divisor::<i64>::new(black_box(d)), DivisorI64::new(black_box(d)));
+        report.race(
+            &format!("prepared i64 floor by {d}, latency"),
+            Some(0.95),
+            &values(),
+            &chained(move |&n: &i64, last: i64| idiv!(floor, n ^ last, ours)),
+            &[("quickdiv", &chained(move |&n: &i64, last: i64| (n ^ last) / theirs))],
+        );
+        report.race(
+            &format!("prepared i64 floor by {d}, captured, into an array"),
+            Some(1.0),
+            &values(),
+            &|input, output| fill(input, output, |n| idiv!(floor, n, ours)),
+            &[("quickdiv", &|input, output| fill(input, output, |n| n / theirs))],
+        );
+    }
+}
+
 pub fn run(report: &mut Report) {
+    in_other_loops(report);
     rows!(report, 1.15, i64, "quickdiv": DivisorI64);
     rows!(report, 0.95, u32, "quickdiv": DivisorU32, "strength_reduce": StrengthReducedU32);
     rows!(report, 0.95, u64, "quickdiv": DivisorU64, "strength_reduce": StrengthReducedU64);

@@ -1,6 +1,6 @@
 //! Whole slices.
 
-use crate::race::{Random, each, generate, values};
+use crate::race::{LENGTH, Random, each, generate, values};
 use crate::report::Report;
 use idiv::{Divisor, Primitive, Rounding, idiv, irem, multiple};
 use std::any::type_name;
@@ -38,10 +38,10 @@ fn against_libdivide<T: Primitive + Random + Default + TryFrom<u32> + crate::lib
         race(format!("slice {element} floor by {d:?} against C"), Some(floor), &values(), Rounding::Floor);
         if Some(d) == divisors().nth(1) {
             race(format!("slice {element} truncate by {d:?} against C"), None, &values(), Rounding::Truncate);
-            for length in [8, 100] {
+            for (length, floor) in [(8, 0.6), (100, 0.95)] {
                 race(
                     format!("slice of {length} {element} by {d:?} against C"),
-                    None,
+                    Some(floor),
                     &values()[..length],
                     Rounding::Floor,
                 );
@@ -104,7 +104,22 @@ fn by_length<T: Primitive + Random + Default + TryFrom<u32>>(report: &mut Report
     }
 }
 
+fn multiples(report: &mut Report) {
+    macro_rules! types {
+        ($($integer:ident)*) => {$(
+            let d: $integer = black_box(60);
+            let (prepared, input) = (Divisor::new(d), generate(LENGTH, |random| random.$integer($integer::MIN + d..)));
+            let ours = |source: &[_], out: &mut [_]| prepared.multiples(source, out, black_box(Rounding::Floor)).unwrap();
+            let peer = each(move |&n: &$integer| n - n.rem_euclid(d));
+            let name = concat!("slice ", stringify!($integer), " floor multiples of 60");
+            report.race(name, Some(2.0), &input, &ours, &[("rem_euclid", &peer)]);
+        )*};
+    }
+    types!(i8 i16 i32 i64 u32 u64);
+}
+
 pub fn run(report: &mut Report) {
+    multiples(report);
     #[cfg(libdivide)]
     {
         against_libdivide::<i32>(report, 1.15);

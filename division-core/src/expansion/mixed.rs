@@ -1,4 +1,5 @@
-//! The calls behind `=>` and `origin`. They borrow the operands, so that they need not drop them.
+//! The calls behind `=>` and `origin`. They borrow the operands, so that they need not drop them, and take
+//! each by itself, so that a mistake is reported on the one at fault.
 
 use super::constant::{Hinted, Ratio};
 use super::pending::{Pending, pending};
@@ -19,36 +20,27 @@ const fn result<R: Output>(bits: u128) -> R {
 }
 
 #[inline(always)]
-const fn single<const MODES: Modes, W: Want, Q: Operand, R: Operand>(
-    (rounding, n, Hinted(d, hint)): &(Rounding, impl Operand, Hinted<impl Operand>),
-    on_overflow: OnOverflow,
-) -> Fitted {
-    mixed::divide::<MODES, _, _>(n, d, *hint, &job::<MODES, W, Q, R>(*rounding, on_overflow))
+const fn single<const MODES: Modes>(job: &Job, (n,): &(impl Operand,), d: &Hinted<impl Operand>) -> Fitted {
+    mixed::divide::<MODES, _, _>(n, &d.0, d.1, job)
 }
 
 #[inline(always)]
-const fn product<const MODES: Modes, W: Want, Q: Operand, R: Operand>(
-    (rounding, a, Ratio(b, Hinted(d, hint), fixed)): &(
-        Rounding,
-        impl Operand,
-        Ratio<impl Operand, impl Operand>,
-    ),
-    on_overflow: OnOverflow,
+const fn product<const MODES: Modes>(
+    job: &Job,
+    (a,): &(impl Operand,),
+    Ratio(b, Hinted(d, hint), fixed): &Ratio<impl Operand, impl Operand>,
 ) -> Fitted {
-    let job = job::<MODES, W, Q, R>(*rounding, on_overflow);
-    double::divide_product::<MODES, _, _, _, true>((a, b, d), (*hint, fixed), &job)
+    double::divide_product::<MODES, _, _, _, true>((a, b, d), (*hint, fixed), job)
 }
 
 #[inline(always)]
-const fn shifted<const MODES: Modes, W: Want, Q: Operand, R: Operand>(
-    (rounding, n, Hinted(d, hint), origin): &(Rounding, impl Operand, Hinted<impl Operand>, impl Operand),
-    on_overflow: OnOverflow,
+const fn shifted<const MODES: Modes>(
+    job: &Job,
+    (n,): &(impl Operand,),
+    d: &Hinted<impl Operand>,
+    (origin,): &(impl Operand,),
 ) -> Fitted {
-    mixed::multiple_from::<MODES, _, _, _>(
-        (n, d, origin),
-        *hint,
-        &job::<MODES, W, Q, R>(*rounding, on_overflow),
-    )
+    mixed::multiple_from::<MODES, _, _, _>((n, &d.0, origin), d.1, job)
 }
 
 #[inline(always)]
@@ -59,57 +51,80 @@ const fn job<const MODES: Modes, W: Want, Q: Operand, R: Operand>(
     dispatch::job::<Q, R>(want::request::<W>(rounding, on_overflow).among::<MODES>())
 }
 
-/// The function behind one macro with `=>`. The result's types are given, and the others inferred.
+type Given<Class, R> = <Class as Gives<R>>::Result;
+
+/// The function behind one macro with `=>`. The results' types are written, and the others inferred.
 macro_rules! form {
-    ($name:ident<$($inferred:ident),*>($operands:ty) = $divide:ident, $want:ident, |$q:pat_param, $rest:pat_param| $bits:ident) => {
+    (
+        $name:ident<$($result:ident),+; $($inferred:ident)?>($($operand:ident: $type:ty),*)
+        = $divide:ident, $want:ident<$quotient:ident, $rest:ident> -> $output:ty, |$q:pat_param, $r:pat_param| $make:expr
+    ) => {
         #[doc = concat!("Divides for [`", stringify!($want), "`].")]
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
-        pub const fn $name<const MODES: Modes, R, Class: Gives<R> $(, $inferred)*>(
-            operands: &$operands,
+        pub const fn $name<const MODES: Modes, $($result,)+ Class: $(Gives<$result> +)+ $(, $inferred)?>(
+            rounding: Rounding,
+            first: &(impl First<Class>,),
+            $($operand: &$type,)*
             on_overflow: OnOverflow,
-        ) -> Pending<Class::Result> {
-            let both = $divide::<MODES, $want, Class::Result, Class::Result>(operands, on_overflow);
-            pending!(both, |$q, $rest| result($bits))
-        }
-    };
-    ($name:ident($operands:ty) = $divide:ident, both) => {
-        /// Divides for [`QuotRem`].
-        #[cfg_attr(debug_assertions, inline)]
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        pub const fn $name<const MODES: Modes, Q, R, Class: Gives<Q> + Gives<R>>(
-            operands: &$operands,
-            on_overflow: OnOverflow,
-        ) -> Pending<(Given<Class, Q>, Given<Class, R>)> {
-            let both = $divide::<MODES, QuotRem, Given<Class, Q>, Given<Class, R>>(operands, on_overflow);
-            pending!(both, |q, r| (result(q), result(r)))
+        ) -> Pending<$output> {
+            let job = job::<MODES, $want, Given<Class, $quotient>, Given<Class, $rest>>(rounding, on_overflow);
+            pending!($divide::<MODES>(&job, first, $($operand),*), |$q, $r| $make)
         }
     };
 }
 
-type Given<Class, R> = <Class as Gives<R>>::Result;
-
-form!(idiv<>((Rounding, impl First<Class>, Hinted<impl Last>)) = single, Quotient, |q, _| q);
-form!(irem<>((Rounding, impl First<Class>, Hinted<impl Last>)) = single, Remainder, |_, r| r);
-form!(multiple<>((Rounding, impl First<Class>, Hinted<impl Last>)) = single, Multiple, |_, r| r);
-form!(idivrem((Rounding, impl First<Class>, Hinted<impl Last>)) = single, both);
-form!(muldiv<>((Rounding, impl First<Class>, Ratio<impl Term, impl Last>)) = product, Quotient, |q, _| q);
-form!(muldivrem((Rounding, impl First<Class>, Ratio<impl Term, impl Last>)) = product, both);
-form!(multiple_from<Own>((Rounding, impl First<Class>, Hinted<impl Last>, impl Origin<Class, Own>)) = shifted, Multiple, |_, r| r);
+form! {
+    idiv<Q;>(d: Hinted<impl Last>)
+    = single, Quotient<Q, Q> -> Given<Class, Q>, |q, _| result(q)
+}
+form! {
+    irem<R;>(d: Hinted<impl Last>)
+    = single, Remainder<R, R> -> Given<Class, R>, |_, r| result(r)
+}
+form! {
+    idivrem<Q, R;>(d: Hinted<impl Last>)
+    = single, QuotRem<Q, R> -> (Given<Class, Q>, Given<Class, R>), |q, r| (result(q), result(r))
+}
+form! {
+    multiple<R;>(d: Hinted<impl Last>)
+    = single, Multiple<R, R> -> Given<Class, R>, |_, r| result(r)
+}
+form! {
+    multiple_from<R; Own>(d: Hinted<impl Last>, origin: (impl Origin<Class, Own>,))
+    = shifted, Multiple<R, R> -> Given<Class, R>, |_, r| result(r)
+}
+form! {
+    muldiv<Q;>(ratio: Ratio<impl Term, impl Last>)
+    = product, Quotient<Q, Q> -> Given<Class, Q>, |q, _| result(q)
+}
+form! {
+    muldivrem<Q, R;>(ratio: Ratio<impl Term, impl Last>)
+    = product, QuotRem<Q, R> -> (Given<Class, Q>, Given<Class, R>), |q, r| (result(q), result(r))
+}
 
 /// The multiple from an origin, in the dividend's own type.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn own_multiple_from<const MODES: Modes, How, N: Aligned<D, O, How, N = N, D = D, O = O>, D, O>(
-    operands: &(Rounding, N, Hinted<D>, O),
+pub const fn own_multiple_from<const MODES: Modes, How, N, D, O, R>(
+    rounding: Rounding,
+    n: &(N,),
+    d: &Hinted<D>,
+    origin: &(O,),
     on_overflow: OnOverflow,
-) -> Pending<N::R> {
+) -> Pending<R>
+where
+    O: Aligned<N, D, How, N = N, D = D, O = O, R = R>,
+{
     #[inline(always)]
-    const fn with_bounds<const MODES: Modes, T: Aligned<D, O, How>, D, O, How>(
-        operands: &(Rounding, T::N, Hinted<T::D>, T::O),
-        on_overflow: OnOverflow,
-    ) -> Fitted {
-        shifted::<MODES, Multiple, T::R, T::R>(operands, on_overflow)
+    const fn with_bounds<const MODES: Modes, T: Aligned<N, D, How>, N, D, How>(
+        (rounding, on_overflow): (Rounding, OnOverflow),
+        n: &(T::N,),
+        d: &Hinted<T::D>,
+        origin: &(T::O,),
+    ) -> Pending<T::R> {
+        let job = job::<MODES, Multiple, T::R, T::R>(rounding, on_overflow);
+        pending!(shifted::<MODES>(&job, n, d, origin), |_, r| result(r))
     }
-    pending!(with_bounds::<MODES, N, D, O, How>(operands, on_overflow), |_, r| result(r))
+    with_bounds::<MODES, O, N, D, How>((rounding, on_overflow), n, d, origin)
 }

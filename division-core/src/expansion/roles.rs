@@ -50,7 +50,7 @@ impl<T: Primitive> Last for &Divisor<T> {}
 
 /// A class of first operand that can give an `R`.
 #[diagnostic::on_unimplemented(
-    message = "this division cannot give a `{R}`",
+    message = "`{R}` cannot be the type of this division's result",
     label = "expected a primitive integer or `Duration`, or the first operand's type if that is a newtype",
     note = "a derived newtype is the type of every result if it is the first operand, and of none if it is not"
 )]
@@ -86,13 +86,13 @@ impl<O: Term, Class> Origin<Class, Free> for O {}
 #[diagnostic::do_not_recommend]
 impl<N: Plain> Origin<Only<N>, Only<N>> for N {}
 
-/// All that a multiple of `D` from an origin `O` needs of its types, if no `=>` follows.
+/// The origin for a multiple of `D` near an `N`, if no `=>` follows, and all that this needs of the types.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` has no multiple of `{D}` from an origin of type `{O}`",
+    message = "these operands have no multiple from this origin",
     label = "the origin must have the first operand's type: a primitive integer, a derived newtype over one, or `Duration`",
     note = "to mix integer types, name the result's type, as in `multiple!(floor, n, d, origin = o => i64)`"
 )]
-pub trait Aligned<D, O, How> {
+pub trait Aligned<N, D, How> {
     type N: Operand;
     type D: Operand;
     type O: Operand;
@@ -109,7 +109,7 @@ impl<R> Like<R> for &R where Self: Operand {}
 macro_rules! aligned {
     ([$($lifetime:lifetime)?] $divisor:ty, $how:ty, $bound:path) => {
         #[diagnostic::do_not_recommend]
-        impl<$($lifetime,)? N, D: $bound, O: Like<R>, R: Output, Class> Aligned<$divisor, O, ($how, Class)> for N
+        impl<$($lifetime,)? N, D: $bound, O: Like<R>, R: Output, Class> Aligned<N, $divisor, ($how, Class)> for O
         where
             N: IntegerDivision<D, Remainder = R> + ConstDivision<D> + First<Class>,
         {

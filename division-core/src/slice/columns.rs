@@ -1,30 +1,36 @@
 use crate::operand::layout::{Plain, as_scalars, as_scalars_mut};
 use crate::operand::primitive::Scalar;
 use crate::rules::error::DivisionError;
+use crate::rules::request::Rest;
+use crate::rules::want::Want;
+use core::marker::PhantomData;
 
-/// The slices of one call. `Q` and `R` say which outputs it has; `IN_PLACE`, that its one output is
+/// The slices of one call. `W` says which outputs it has; `IN_PLACE`, that its one output is
 /// also its source. Those that it has are of one length, and the others are empty.
-pub struct Columns<'a, E, const Q: bool, const R: bool, const IN_PLACE: bool> {
+pub struct Columns<'a, E, W: Want, const IN_PLACE: bool> {
     source: &'a [E],
     pub quotients: &'a mut [E],
-    pub remainders: &'a mut [E],
+    /// Remainders, or multiples.
+    pub rests: &'a mut [E],
+    wanted: PhantomData<W>,
 }
 
-impl<'a, E: Plain, const Q: bool, const R: bool, const IN_PLACE: bool> Columns<'a, E, Q, R, IN_PLACE> {
+#[inline(always)]
+pub const fn has_rest<W: Want>() -> bool {
+    !matches!(W::REST, Rest::Unwanted)
+}
+
+impl<'a, E: Plain, W: Want, const IN_PLACE: bool> Columns<'a, E, W, IN_PLACE> {
     #[inline(always)]
-    pub fn new(
-        source: &'a [E],
-        quotients: &'a mut [E],
-        remainders: &'a mut [E],
-    ) -> Result<Self, DivisionError> {
-        let columns = Self { source, quotients, remainders };
+    pub fn new(source: &'a [E], quotients: &'a mut [E], rests: &'a mut [E]) -> Result<Self, DivisionError> {
+        let columns = Self { source, quotients, rests, wanted: PhantomData };
         if columns.lengths_agree() { Ok(columns) } else { Err(DivisionError::LengthMismatch) }
     }
 
     #[inline(always)]
     pub fn lengths_agree(&self) -> bool {
         let length = self.source().len();
-        (!Q || self.quotients.len() == length) && (!R || self.remainders.len() == length)
+        (!W::QUOTIENT || self.quotients.len() == length) && (!has_rest::<W>() || self.rests.len() == length)
     }
 
     #[inline(always)]
@@ -34,16 +40,17 @@ impl<'a, E: Plain, const Q: bool, const R: bool, const IN_PLACE: bool> Columns<'
 
     #[inline(always)]
     pub fn first_output(&self) -> &[E] {
-        if Q { self.quotients } else { self.remainders }
+        if W::QUOTIENT { self.quotients } else { self.rests }
     }
 
     /// The same slices as bare scalars, if their layout allows.
     #[inline(always)]
-    pub fn as_scalars<U: Scalar>(&mut self) -> Option<Columns<'_, U, Q, R, IN_PLACE>> {
+    pub fn as_scalars<U: Scalar>(&mut self) -> Option<Columns<'_, U, W, IN_PLACE>> {
         Some(Columns {
             source: as_scalars(self.source)?,
             quotients: as_scalars_mut(self.quotients)?,
-            remainders: as_scalars_mut(self.remainders)?,
+            rests: as_scalars_mut(self.rests)?,
+            wanted: PhantomData,
         })
     }
 }

@@ -139,6 +139,11 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
     }
 
     #[inline(always)]
+    pub fn multiple(&self, q: U::Vector<S>) -> U::Vector<S> {
+        q * self.d
+    }
+
+    #[inline(always)]
     pub fn larger_remainder(&self, a: U::Vector<S>, b: U::Vector<S>) -> U::Vector<S> {
         if self.in_low_halves {
             a.bitcast::<S::u32s>().max(b.bitcast::<S::u32s>()).bitcast()

@@ -7,13 +7,35 @@ use crate::operand::divisor::Divisor;
 use crate::operand::primitive::Primitive;
 use crate::rules::error::DivisionError;
 use crate::rules::rounding::Rounding;
+use crate::rules::want::{Multiple, QuotRem, Quotient, Remainder};
 
 /// Division of whole slices, with the best vector instructions that the running processor has. These
 /// need the feature `simd`.
 ///
 /// The elements are `T`, or a derived newtype over it. **On an error, nothing has been written.** So
-/// a call that can fail reads its input twice: in the mode `exact`, for quotients by −1, and for
-/// unsigned remainders in a mode that can make them negative.
+/// a call that can fail reads its input twice: in the mode `exact`, for quotients by −1, for unsigned
+/// remainders in a mode that can make them negative, and for multiples that could pass a limit of the type.
+///
+/// In a column with nulls, the hidden values may fail where no valid one does. So try the whole column,
+/// and only if that fails go through the valid elements:
+///
+/// ```
+/// use idiv::{DivisionError, Divisor, Rounding, multiple};
+///
+/// fn floor_all(values: &mut [i64], valid: &[bool], step: Divisor<i64>) -> Result<(), DivisionError> {
+///     if step.multiples_in_place(values, Rounding::Floor).is_err() {
+///         for (value, _) in values.iter_mut().zip(valid).filter(|(_, valid)| **valid) {
+///             *value = multiple!(try floor, *value, step)?;
+///         }
+///     }
+///     Ok(())
+/// }
+///
+/// let mut times = [61, i64::MIN, -1];
+/// floor_all(&mut times, &[true, false, true], Divisor::new(60))?;
+/// assert_eq!(times, [60, i64::MIN, -60]);
+/// # Ok::<(), DivisionError>(())
+/// ```
 impl<T: Primitive> Divisor<T> {
     /// Writes the quotient of each element of `source` to `quotients`.
     ///
@@ -34,7 +56,7 @@ impl<T: Primitive> Divisor<T> {
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
         self.divide_all(
-            Columns::<_, true, false, false>::new(source, quotients, &mut [])?,
+            Columns::<_, Quotient, false>::new(source, quotients, &mut [])?,
             rounding,
             best_level(source),
         )
@@ -59,7 +81,7 @@ impl<T: Primitive> Divisor<T> {
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
         self.divide_all(
-            Columns::<_, false, true, false>::new(source, &mut [], remainders)?,
+            Columns::<_, Remainder, false>::new(source, &mut [], remainders)?,
             rounding,
             best_level(source),
         )
@@ -85,7 +107,7 @@ impl<T: Primitive> Divisor<T> {
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
         self.divide_all(
-            Columns::<_, true, true, false>::new(source, quotients, remainders)?,
+            Columns::<_, QuotRem, false>::new(source, quotients, remainders)?,
             rounding,
             best_level(source),
         )
@@ -109,7 +131,7 @@ impl<T: Primitive> Divisor<T> {
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
         let level = best_level(values);
-        self.divide_all(Columns::<_, true, false, true>::new(&[], values, &mut [])?, rounding, level)
+        self.divide_all(Columns::<_, Quotient, true>::new(&[], values, &mut [])?, rounding, level)
     }
 
     /// Replaces each value by its remainder.
@@ -130,6 +152,52 @@ impl<T: Primitive> Divisor<T> {
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
         let level = best_level(values);
-        self.divide_all(Columns::<_, false, true, true>::new(&[], &mut [], values)?, rounding, level)
+        self.divide_all(Columns::<_, Remainder, true>::new(&[], &mut [], values)?, rounding, level)
+    }
+
+    /// Writes each element of `source`, rounded to a multiple of the divisor, to `multiples`.
+    ///
+    /// # Errors
+    /// Unequal lengths, an inexact `exact`, or a multiple that does not fit.
+    ///
+    /// ```
+    /// # use idiv::{Divisor, Rounding};
+    /// let mut minutes = [0; 3];
+    /// Divisor::new(60).multiples(&[-1, 59, 61], &mut minutes, Rounding::Floor)?;
+    /// assert_eq!(minutes, [-60, 0, 60]);
+    /// # Ok::<(), idiv::DivisionError>(())
+    /// ```
+    pub fn multiples<E: Element<T>>(
+        &self,
+        source: &[E],
+        multiples: &mut [E],
+        rounding: Rounding,
+    ) -> Result<(), DivisionError> {
+        self.divide_all(
+            Columns::<_, Multiple, false>::new(source, &mut [], multiples)?,
+            rounding,
+            best_level(source),
+        )
+    }
+
+    /// Rounds each value to a multiple of the divisor.
+    ///
+    /// # Errors
+    /// An inexact `exact`, or a multiple that does not fit.
+    ///
+    /// ```
+    /// # use idiv::{DivisionError, Divisor, Rounding};
+    /// let mut sizes = [1u8, 250];
+    /// let line = Divisor::new(64);
+    /// assert_eq!(line.multiples_in_place(&mut sizes, Rounding::Ceiling), Err(DivisionError::Overflow));
+    /// assert_eq!(sizes, [1, 250]);
+    /// ```
+    pub fn multiples_in_place<E: Element<T>>(
+        &self,
+        values: &mut [E],
+        rounding: Rounding,
+    ) -> Result<(), DivisionError> {
+        let level = best_level(values);
+        self.divide_all(Columns::<_, Multiple, true>::new(&[], &mut [], values)?, rounding, level)
     }
 }

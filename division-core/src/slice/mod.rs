@@ -8,6 +8,7 @@ mod hazards;
 mod instructions;
 mod kernel;
 mod lane;
+mod look_ahead;
 mod methods;
 mod route;
 mod scalar;

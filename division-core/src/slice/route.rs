@@ -6,13 +6,14 @@ use crate::operand::divisor::Divisor;
 use crate::operand::primitive::Primitive;
 use crate::rules::error::DivisionError;
 use crate::rules::rounding::Rounding;
+use crate::rules::want::Want;
 use fearless_simd::Level;
 
 impl<T: Primitive> Divisor<T> {
     #[inline]
-    pub(super) fn divide_all<E: Element<T>, const Q: bool, const R: bool, const IN_PLACE: bool>(
+    pub(super) fn divide_all<E: Element<T>, W: Want, const IN_PLACE: bool>(
         &self,
-        mut columns: Columns<'_, E, Q, R, IN_PLACE>,
+        mut columns: Columns<'_, E, W, IN_PLACE>,
         rounding: Rounding,
         level: Level,
     ) -> Result<(), DivisionError> {

@@ -3,14 +3,16 @@
 extern crate std;
 
 use super::WIDEST_VECTOR;
-use super::columns::Columns;
+use super::columns::{Columns, has_rest};
 use super::lane::{Lane, Multiplier};
 use crate::division::integer_division::IntegerDivision;
 use crate::operand::bits::{from_bits, to_bits};
 use crate::operand::divisor::Divisor;
 use crate::operand::primitive::Primitive;
 use crate::rules::error::DivisionError;
+use crate::rules::request::Rest;
 use crate::rules::rounding::Rounding;
+use crate::rules::want::{Multiple, QuotRem, Quotient, Remainder, Want};
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 use std::vec::Vec;
@@ -31,8 +33,8 @@ fn levels() -> Vec<Level> {
 }
 
 /// Runs one method on `source`, with its outputs `offset` elements into a buffer, and checks the
-/// whole buffer. `expected` holds each element's quotient and remainder.
-fn check<T: Primitive, const Q: bool, const R: bool, const IN_PLACE: bool>(case: &Case<'_, T>) {
+/// whole buffer. `expected` holds each element's quotient, remainder and multiple.
+fn check<T: Primitive, W: Want, const IN_PLACE: bool>(case: &Case<'_, T>) {
     let &Case { source, expected, d, rounding, level, offset } = case;
     let window = offset..offset + source.len();
     let mut blank = vec![from_bits::<T>(0x5A); window.end + 2];
@@ -40,20 +42,25 @@ fn check<T: Primitive, const Q: bool, const R: bool, const IN_PLACE: bool>(case:
         blank[window.clone()].copy_from_slice(source);
     }
     let (mut quotients, mut remainders) = (blank.clone(), blank.clone());
-    let columns = Columns::<T, Q, R, IN_PLACE>::new(
+    let columns = Columns::<T, W, IN_PLACE>::new(
         if IN_PLACE { &[] } else { source },
-        if Q { &mut quotients[window.clone()] } else { &mut [] },
-        if R { &mut remainders[window.clone()] } else { &mut [] },
+        if W::QUOTIENT { &mut quotients[window.clone()] } else { &mut [] },
+        if has_rest::<W>() { &mut remainders[window.clone()] } else { &mut [] },
     );
     let result = Divisor::new(d).divide_all(columns.unwrap(), rounding, level);
 
-    let error = expected.iter().find_map(|(q, r)| q.err().filter(|_| Q).or(r.err().filter(|_| R)));
+    let expected = expected
+        .iter()
+        .map(|&(q, r, multiple)| (q, if matches!(W::REST, Rest::Multiple) { multiple } else { r }));
+    let error = expected
+        .clone()
+        .find_map(|(q, r)| q.err().filter(|_| W::QUOTIENT).or(r.err().filter(|_| has_rest::<W>())));
     let (mut right_quotients, mut right_remainders) = (blank.clone(), blank);
     for (at, (q, r)) in window.zip(expected).filter(|_| error.is_none()) {
-        if Q {
+        if W::QUOTIENT {
             right_quotients[at] = q.unwrap();
         }
-        if R {
+        if has_rest::<W>() {
             right_remainders[at] = r.unwrap();
         }
     }
@@ -64,7 +71,7 @@ fn check<T: Primitive, const Q: bool, const R: bool, const IN_PLACE: bool>(case:
     );
 }
 
-type Expected<T> = (Result<T, DivisionError>, Result<T, DivisionError>);
+type Expected<T> = (Result<T, DivisionError>, Result<T, DivisionError>, Result<T, DivisionError>);
 
 struct Case<'a, T> {
     source: &'a [T],
@@ -77,16 +84,21 @@ struct Case<'a, T> {
 
 impl<T: Primitive> Case<'_, T> {
     fn check_every_method(&self) {
-        check::<T, true, false, false>(self);
-        check::<T, false, true, false>(self);
-        check::<T, true, true, false>(self);
-        check::<T, true, false, true>(self);
-        check::<T, false, true, true>(self);
+        check::<T, Quotient, false>(self);
+        check::<T, Remainder, false>(self);
+        check::<T, QuotRem, false>(self);
+        check::<T, Quotient, true>(self);
+        check::<T, Remainder, true>(self);
+        check::<T, Multiple, false>(self);
+        check::<T, Multiple, true>(self);
     }
 }
 
 fn expect<T: Primitive>(source: &[T], d: T, rounding: Rounding) -> Vec<Expected<T>> {
-    source.iter().map(|n| (n.try_quotient(d, rounding), n.try_remainder(d, rounding))).collect()
+    source
+        .iter()
+        .map(|n| (n.try_quotient(d, rounding), n.try_remainder(d, rounding), n.try_multiple(d, rounding)))
+        .collect()
 }
 
 fn check_every_level<T: Primitive>(source: &[T], d: T, rounding: Rounding) {
@@ -131,16 +143,40 @@ fn values_agree<T: Primitive>() {
         let all = dividends(d, &mut random);
         for &rounding in Rounding::ALL {
             check_every_level(&all, d, rounding);
-            let (good, bad): (Vec<T>, Vec<T>) = all.iter().partition(|n| n.try_quot_rem(d, rounding).is_ok());
-            if !bad.is_empty() {
-                check_every_level(&good, d, rounding);
-            }
-            // Alone, so that no other failure covers for one that is missed.
-            for source in bad.chunks(1) {
-                let (expected, level) = (&expect(source, d, rounding), random.choice(levels()).unwrap());
-                check::<T, true, true, false>(&Case { source, expected, d, rounding, level, offset: 0 });
-            }
+            check_apart::<T, QuotRem>(
+                &all,
+                d,
+                rounding,
+                |n| n.try_quot_rem(d, rounding).is_ok(),
+                &mut random,
+            );
+            check_apart::<T, Multiple>(
+                &all,
+                d,
+                rounding,
+                |n| n.try_multiple(d, rounding).is_ok(),
+                &mut random,
+            );
         }
+    }
+}
+
+/// If some of the dividends fail, checks the others together, and each of those alone, so that no other
+/// failure covers for one that is missed.
+fn check_apart<T: Primitive, W: Want>(
+    all: &[T],
+    d: T,
+    rounding: Rounding,
+    succeeds: impl Fn(T) -> bool,
+    random: &mut fastrand::Rng,
+) {
+    let (good, bad): (Vec<T>, Vec<T>) = all.iter().partition(|&&n| succeeds(n));
+    if !bad.is_empty() {
+        check_every_level(&good, d, rounding);
+    }
+    for source in bad.chunks(1) {
+        let (expected, level) = (&expect(source, d, rounding), random.choice(levels()).unwrap());
+        check::<T, W, false>(&Case { source, expected, d, rounding, level, offset: 0 });
     }
 }
 
@@ -167,7 +203,14 @@ fn lengths_and_alignments_agree<T: Primitive>() {
 fn a_failure_anywhere_is_found<T: Primitive>() {
     let length = 2 * WIDEST_VECTOR / size_of::<T>() + 3;
     let minimum = 1 << (8 * size_of::<T>() - 1);
-    let failures = [(minimum, u128::MAX, Rounding::Floor), (7, 6, Rounding::Exact), (11, 6, Rounding::Round)];
+    let failures = [
+        (minimum, u128::MAX, Rounding::Floor),
+        (7, 6, Rounding::Exact),
+        (11, 6, Rounding::Round),
+        (minimum, 6, Rounding::Floor),
+        (minimum - 1, 6, Rounding::Ceiling),
+        (u128::MAX, 6, Rounding::Ceiling),
+    ];
     for (bad, d, rounding) in failures {
         for position in 0..length {
             let mut source = vec![from_bits::<T>(12); length];

@@ -1,92 +1,45 @@
 //! Running the kernel along slices. The instruction set and the mode are chosen outside every loop.
 
-use super::columns::Columns;
+use super::columns::{Columns, has_rest};
 use super::kernel::Kernel;
 use super::lane::Lane;
+use super::look_ahead::look_ahead;
 use crate::arithmetic::vector_plan::{Plan, Shape};
 use crate::operand::bits::retype;
 use crate::operand::divisor::Divisor;
 use crate::operand::layout::cast;
 use crate::operand::primitive::Primitive;
 use crate::rules::error::DivisionError;
+use crate::rules::request::Rest;
 use crate::rules::rounding::Rounding;
+use crate::rules::want::Want;
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 
 #[inline]
-pub fn divide<T: Primitive, U: Lane, const Q: bool, const R: bool, const IN_PLACE: bool>(
+pub fn divide<T: Primitive, U: Lane, W: Want, const IN_PLACE: bool>(
     divisor: &Divisor<T>,
-    columns: Columns<'_, U, Q, R, IN_PLACE>,
-    mut rounding: Rounding,
+    columns: Columns<'_, U, W, IN_PLACE>,
+    rounding: Rounding,
     level: Level,
 ) -> Result<(), DivisionError> {
-    let plan = |rounding| U::plan(cast(divisor.value), retype(&divisor.reciprocal), T::SIGNED, rounding);
-    let hazards = divisor.hazards(rounding, Q, R);
-    let must_not_step = hazards.inexact || hazards.negative_remainder;
-    if must_not_step {
-        // `away` steps whenever there is a remainder.
-        let (probe, error) = if hazards.inexact {
-            (Rounding::Away, DivisionError::Inexact)
-        } else {
-            (rounding, DivisionError::Overflow)
-        };
-        if any_steps::<T, U>(columns.source(), plan(probe), level) {
-            return Err(error);
-        }
-        // No element needs rounding, so the fastest mode will do.
-        rounding = Rounding::Floor;
+    let mut plan = plan::<T, U>(divisor, rounding);
+    let hazards = divisor.hazards::<W>(rounding);
+    if hazards.any() {
+        look_ahead(divisor, columns.source(), hazards, rounding, level, &mut plan)?;
     }
-    if hazards.negated_minimum && columns.source().contains(&U::TOP_BIT) {
-        return Err(DivisionError::Overflow);
-    }
-    let mut plan = plan(rounding);
-    if must_not_step && matches!(plan.shape, Shape::Truncated) {
-        // A remainder of m − 1 would have stepped.
-        plan.drop_increment();
-    }
-    dispatch!(level, simd => write::<_, T, U, Q, R, IN_PLACE>(simd, columns, &plan));
+    dispatch!(level, simd => write::<_, T, U, W, IN_PLACE>(simd, columns, &plan));
     Ok(())
 }
 
-/// Whether any quotient steps away from zero, in a mode that does not depend on signs.
-#[inline]
-fn any_steps<T: Primitive, U: Lane>(source: &[U], mut plan: Plan<U>, level: Level) -> bool {
-    match plan.shape {
-        Shape::Unit => return false,
-        Shape::Tied { .. } => {}
-        // A remainder of m − 1 may then wrap around to −1, which steps too.
-        _ => plan.drop_increment(),
-    }
-    dispatch!(level, simd => scan::<_, T, U>(simd, source, &plan))
-}
-
 #[inline(always)]
-fn scan<S: Simd, T: Primitive, U: Lane>(simd: S, source: &[U], plan: &Plan<U>) -> bool {
-    let kernel = Kernel::<S, U>::new(simd, plan, T::SIGNED);
-    macro_rules! largest {
-        ($n:ident => $remainder:expr) => {{
-            let chunks = source.chunks_exact(U::Vector::<S>::LEN);
-            let $n = padded(simd, chunks.remainder());
-            let mut largest = $remainder;
-            for chunk in chunks {
-                let $n = U::Vector::<S>::from_slice(simd, chunk);
-                largest = kernel.larger_remainder(largest, $remainder);
-            }
-            largest
-        }};
-    }
-    // A loop for each parity is one operation shorter than a loop for both.
-    let largest = match plan.shape {
-        Shape::Tied { odd_steps: true } if !T::SIGNED => largest!(n => kernel.tied_remainder(n, true)),
-        Shape::Tied { odd_steps: false } if !T::SIGNED => largest!(n => kernel.tied_remainder(n, false)),
-        _ => largest!(n => kernel.truncated_remainder(n)),
-    };
-    kernel.trim(largest).simd_gt(plan.kept).any_true()
+pub fn plan<T: Primitive, U: Lane>(divisor: &Divisor<T>, rounding: Rounding) -> Plan<U> {
+    U::plan(cast(divisor.value), retype(&divisor.reciprocal), T::SIGNED, rounding)
 }
 
 /// Less than a vector, filled up with zeros, which never fail.
 #[inline(always)]
-fn padded<S: Simd, U: Lane>(simd: S, values: &[U]) -> U::Vector<S> {
+pub fn padded<S: Simd, U: Lane>(simd: S, values: &[U]) -> U::Vector<S> {
     let mut vector = U::Vector::<S>::splat(simd, U::default());
     if !values.is_empty() {
         vector.as_mut_slice()[..values.len()].copy_from_slice(values);
@@ -95,12 +48,13 @@ fn padded<S: Simd, U: Lane>(simd: S, values: &[U]) -> U::Vector<S> {
 }
 
 #[inline(always)]
-fn write<S: Simd, T: Primitive, U: Lane, const Q: bool, const R: bool, const IN_PLACE: bool>(
+fn write<S: Simd, T: Primitive, U: Lane, W: Want, const IN_PLACE: bool>(
     simd: S,
-    columns: Columns<'_, U, Q, R, IN_PLACE>,
+    columns: Columns<'_, U, W, IN_PLACE>,
     plan: &Plan<U>,
 ) {
     let kernel = Kernel::<S, U>::new(simd, plan, T::SIGNED);
+    let multiples = matches!(W::REST, Rest::Multiple);
     macro_rules! sweep {
         ($n:ident => $quotient:expr) => {
             sweep(
@@ -109,7 +63,7 @@ fn write<S: Simd, T: Primitive, U: Lane, const Q: bool, const R: bool, const IN_
                 #[inline(always)]
                 |$n| {
                     let q = $quotient;
-                    (q, kernel.remainder($n, q))
+                    (q, if multiples { kernel.multiple(q) } else { kernel.remainder($n, q) })
                 },
             )
         };
@@ -118,6 +72,7 @@ fn write<S: Simd, T: Primitive, U: Lane, const Q: bool, const R: bool, const IN_
     let kept = plan.kept;
     match plan.shape {
         Shape::Unit => sweep!(n => kernel.unit(n)),
+        Shape::Tied { odd_steps } if multiples => sweep!(n => kernel.tied(n, odd_steps).0),
         Shape::Tied { odd_steps } => sweep(
             simd,
             columns,
@@ -139,9 +94,9 @@ fn write<S: Simd, T: Primitive, U: Lane, const Q: bool, const R: bool, const IN_
 }
 
 #[inline(always)]
-fn sweep<S: Simd, U: Lane, const Q: bool, const R: bool, const IN_PLACE: bool>(
+fn sweep<S: Simd, U: Lane, W: Want, const IN_PLACE: bool>(
     simd: S,
-    mut columns: Columns<'_, U, Q, R, IN_PLACE>,
+    mut columns: Columns<'_, U, W, IN_PLACE>,
     divide: impl Fn(U::Vector<S>) -> (U::Vector<S>, U::Vector<S>),
 ) {
     // Knowing this, the compiler drops the bounds checks.
@@ -151,7 +106,7 @@ fn sweep<S: Simd, U: Lane, const Q: bool, const R: bool, const IN_PLACE: bool>(
         let n = padded(simd, columns.source());
         return store(&mut columns, 0..length, divide(n));
     };
-    let load = |columns: &Columns<'_, U, Q, R, IN_PLACE>, at: usize| {
+    let load = |columns: &Columns<'_, U, W, IN_PLACE>, at: usize| {
         U::Vector::<S>::from_slice(simd, &columns.source()[at..][..lanes])
     };
     // The body's stores are aligned. The two ends overlap it, so they are read before it is written.
@@ -168,16 +123,16 @@ fn sweep<S: Simd, U: Lane, const Q: bool, const R: bool, const IN_PLACE: bool>(
 }
 
 #[inline(always)]
-fn store<S: Simd, U: Lane, const Q: bool, const R: bool, const IN_PLACE: bool>(
-    columns: &mut Columns<'_, U, Q, R, IN_PLACE>,
+fn store<S: Simd, U: Lane, W: Want, const IN_PLACE: bool>(
+    columns: &mut Columns<'_, U, W, IN_PLACE>,
     range: core::ops::Range<usize>,
     (q, r): (U::Vector<S>, U::Vector<S>),
 ) {
     let count = range.end - range.start;
-    if Q {
+    if W::QUOTIENT {
         columns.quotients[range.clone()].copy_from_slice(&q.as_slice()[..count]);
     }
-    if R {
-        columns.remainders[range].copy_from_slice(&r.as_slice()[..count]);
+    if has_rest::<W>() {
+        columns.rests[range].copy_from_slice(&r.as_slice()[..count]);
     }
 }

@@ -8,7 +8,7 @@ use crate::mode;
 use crate::tokens::ends;
 use division_core::__private::{ANY_MODE, can_overshoot, inverse, modes};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote_spanned;
+use quote::{quote, quote_spanned};
 
 pub fn call(call: &Call) -> TokenStream {
     let (krate, name, span) = (&call.krate, &call.name, call.krate.span());
@@ -51,16 +51,15 @@ fn by_method(call: &Call, on_overflow: &TokenStream) -> TokenStream {
         Operation::MulDivRem if signed => "imuldivrem_signed",
         Operation::MulDivRem => "imuldivrem",
     };
-    // A type error is reported on the trait's constant, so that is stretched over the divisor.
-    let (located, start, end) = at_last(call);
+    // A type error is reported on the trait's constant, at the divisor. With the method at the very same
+    // place, the compiler does not repeat it there.
+    let (there, at, _) = located(call, last(call));
     let (holder, types) = if call.operation.is_product() {
-        let constant = Ident::new("__FACTORS", end);
-        ("Factors", quote_spanned!(start=> <_ as #located::ProductDivision<_, _>>::#constant))
+        ("Factors", quote_spanned!(at=> <_ as #there::ProductDivision<_, _>>::__FACTORS))
     } else {
-        let constant = Ident::new("__TYPES", end);
-        ("Operands", quote_spanned!(start=> <_ as #located::IntegerDivision<_>>::#constant))
+        ("Operands", quote_spanned!(at=> <_ as #there::IntegerDivision<_>>::__TYPES))
     };
-    let [holder, method] = [holder, method].map(|name| Ident::new(name, span));
+    let (holder, method) = (Ident::new(holder, span), Ident::new(method, at));
     let ((modes, mode), by) = (rounding(call), by(call));
     quote_spanned! {span=>
         use #krate::__private::lookup::*;
@@ -70,19 +69,29 @@ fn by_method(call: &Call, on_overflow: &TokenStream) -> TokenStream {
 
 /// The forms with `=>` or an origin, which are always `const`.
 fn by_function(call: &Call, on_overflow: &TokenStream) -> TokenStream {
-    let Call { krate, first, origin, result_types, .. } = call;
-    let span = krate.span();
+    let Call { first, origin, result_types, .. } = call;
     let (function, inferred) = match origin {
-        None => (call.name.to_string(), quote_spanned!(span=> _)),
-        Some(_) if result_types.is_empty() => {
-            ("own_multiple_from".to_owned(), quote_spanned!(span=> _, _, _, _))
-        }
-        Some(_) => ("multiple_from".to_owned(), quote_spanned!(span=> _, _)),
+        None => (call.name.to_string(), 1),
+        Some(_) if result_types.is_empty() => ("own_multiple_from".to_owned(), 5),
+        Some(_) => ("multiple_from".to_owned(), 2),
     };
-    let (function, (modes, mode), by, origin) =
-        (Ident::new(&function, span), rounding(call), by(call), origin.iter());
+    // A type error is reported on the argument at fault, so each is stretched over what the user wrote.
+    let argument = |written: &TokenStream, value: TokenStream| {
+        let (_, start, end) = located(call, written);
+        let value = quote_spanned!(end=> (#value));
+        quote_spanned!(start=> &#value)
+    };
+    let alone = |operand| argument(operand, quote!(#operand,));
+    let by = match &call.by {
+        By::Ratio(b, d) => argument(&[&b.tokens, &d.tokens].into_iter().cloned().collect(), by(call)),
+        _ => argument(last(call), by(call)),
+    };
+    let (first, origin, (modes, mode)) = (alone(first), origin.iter().map(alone), rounding(call));
+    // Any other is reported on the function.
+    let (krate, span, _) = located(call, &call.after_arrow);
+    let (function, inferred) = (Ident::new(&function, span), vec![quote_spanned!(span=> _); inferred]);
     quote_spanned! {span=>
-        #krate::__private::mixed::#function::<#modes, #(#result_types,)* #inferred>(&(#mode, #first, #by #(, #origin)*), #on_overflow)
+        #krate::__private::mixed::#function::<#modes, #(#result_types,)* #(#inferred),*>(#mode, #first, #by, #(#origin,)* #on_overflow)
     }
 }
 
@@ -104,7 +113,7 @@ fn rounding(call: &Call) -> (u16, TokenStream) {
 
 /// The operands after the first, with all that can be prepared for them at compile time.
 fn by(call: &Call) -> TokenStream {
-    let (krate, span, _) = at_last(call);
+    let (krate, span, _) = located(call, last(call));
     let private = quote_spanned!(span=> #krate::__private);
     let probe = |name| {
         let name = Ident::new(name, span);
@@ -153,10 +162,10 @@ fn last(call: &Call) -> &TokenStream {
     }
 }
 
-/// `$crate` and the divisor's two ends: in our context, but shown at the divisor.
-fn at_last(call: &Call) -> (Ident, Span, Span) {
+/// `$crate` and the two ends of some tokens: in our context, but shown at those tokens.
+fn located(call: &Call, tokens: &TokenStream) -> (Ident, Span, Span) {
     let ours = call.krate.span();
-    let (start, end) = ends(last(call).clone()).unwrap_or((ours, ours));
+    let (start, end) = ends(tokens.clone()).unwrap_or((ours, ours));
     let mut krate = call.krate.clone();
     krate.set_span(ours.located_at(start));
     (krate, ours.located_at(start), ours.located_at(end))

@@ -31,6 +31,8 @@ struct Call {
     origin: Option<TokenStream>,
     /// The one or two types after `=>`, or none.
     result_types: Vec<TokenStream>,
+    /// The same as they were written.
+    after_arrow: TokenStream,
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -24,8 +24,19 @@ pub fn call(input: TokenStream) -> Result<Call> {
     let (policy, mode) = head::policy_and_mode(head, operands.len(), &usage)?;
     let (first, by, origin) = operands::read(head, operands, matched, &usage)?;
     let result_types = result_types::read(after, &usage)?;
-    let mut call =
-        Call { krate, name, operation: usage.operation, policy, mode, first, by, origin, result_types };
+    let after_arrow = after.iter().skip(2).cloned().collect();
+    let mut call = Call {
+        krate,
+        name,
+        operation: usage.operation,
+        policy,
+        mode,
+        first,
+        by,
+        origin,
+        result_types,
+        after_arrow,
+    };
     if arrow.is_some() {
         operands::type_literals(&mut call)?;
     }

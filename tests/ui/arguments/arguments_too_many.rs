@@ -1,7 +1,7 @@
-use idiv::multiple;
+use idiv::irem;
 
 fn main() {
     let (n, d) = (7, 2);
-    let q: i32 = multiple!(floor, n, d, 3);
+    let q: i32 = irem!(floor, n, d, 3);
     println!("{n} {d} {}", q.abs());
 }

@@ -2,6 +2,6 @@ use idiv::muldiv;
 
 fn main() {
     let (n, d) = (7, 2);
-    let q: i32 = muldiv!(floor, n, d);
+    let q: i32 = muldiv!(floor, n, 3);
     println!("{n} {d} {}", q.abs());
 }

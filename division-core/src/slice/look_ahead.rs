@@ -1,0 +1,89 @@
+//! Reading a slice for failures before anything is written.
+
+use super::hazards::Hazards;
+use super::kernel::Kernel;
+use super::lane::Lane;
+use super::vector::{padded, plan};
+use crate::arithmetic::vector_plan::{Plan, Shape};
+use crate::operand::divisor::Divisor;
+use crate::operand::layout::cast;
+use crate::operand::primitive::Primitive;
+use crate::rules::error::DivisionError;
+use crate::rules::rounding::Rounding;
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch};
+
+/// Fails if any element would. What it learns may make for a cheaper plan.
+pub fn look_ahead<T: Primitive, U: Lane>(
+    divisor: &Divisor<T>,
+    source: &[U],
+    hazards: Hazards,
+    rounding: Rounding,
+    level: Level,
+    planned: &mut Plan<U>,
+) -> Result<(), DivisionError> {
+    if hazards.inexact || hazards.negative_remainder {
+        // `away` steps whenever there is a remainder.
+        let (probe, error) = if hazards.inexact {
+            (Rounding::Away, DivisionError::Inexact)
+        } else {
+            (rounding, DivisionError::Overflow)
+        };
+        if any_steps::<T, U>(source, plan(divisor, probe), level) {
+            return Err(error);
+        }
+        // No element needs rounding, so the fastest mode will do.
+        *planned = plan(divisor, Rounding::Floor);
+        if matches!(planned.shape, Shape::Truncated) {
+            // A remainder of m − 1 would have stepped.
+            planned.drop_increment();
+        }
+    }
+    let overflows = hazards.negated_minimum && source.contains(&U::TOP_BIT)
+        || hazards.multiple_beyond_limit
+            && !divisor.multiples_fit(dispatch!(level, _ => ends(source)), rounding);
+    if overflows { Err(DivisionError::Overflow) } else { Ok(()) }
+}
+
+/// The least and the greatest of the values and zero. The compiler vectorises this by itself.
+#[inline(always)]
+fn ends<T: Primitive, U: Lane>(source: &[U]) -> [T; 2] {
+    let values = source.iter().map(|&n| cast::<U, T>(n));
+    values.fold([cast(U::default()); 2], |[least, greatest]: [T; 2], n| [least.min(n), greatest.max(n)])
+}
+
+/// Whether any quotient steps away from zero, in a mode that does not depend on signs.
+#[inline]
+fn any_steps<T: Primitive, U: Lane>(source: &[U], mut plan: Plan<U>, level: Level) -> bool {
+    match plan.shape {
+        Shape::Unit => return false,
+        Shape::Tied { .. } => {}
+        // A remainder of m − 1 may then wrap around to −1, which steps too.
+        _ => plan.drop_increment(),
+    }
+    dispatch!(level, simd => scan::<_, T, U>(simd, source, &plan))
+}
+
+#[inline(always)]
+fn scan<S: Simd, T: Primitive, U: Lane>(simd: S, source: &[U], plan: &Plan<U>) -> bool {
+    let kernel = Kernel::<S, U>::new(simd, plan, T::SIGNED);
+    macro_rules! largest {
+        ($n:ident => $remainder:expr) => {{
+            let chunks = source.chunks_exact(U::Vector::<S>::LEN);
+            let $n = padded(simd, chunks.remainder());
+            let mut largest = $remainder;
+            for chunk in chunks {
+                let $n = U::Vector::<S>::from_slice(simd, chunk);
+                largest = kernel.larger_remainder(largest, $remainder);
+            }
+            largest
+        }};
+    }
+    // A loop for each parity is one operation shorter than a loop for both.
+    let largest = match plan.shape {
+        Shape::Tied { odd_steps: true } if !T::SIGNED => largest!(n => kernel.tied_remainder(n, true)),
+        Shape::Tied { odd_steps: false } if !T::SIGNED => largest!(n => kernel.tied_remainder(n, false)),
+        _ => largest!(n => kernel.truncated_remainder(n)),
+    };
+    kernel.trim(largest).simd_gt(plan.kept).any_true()
+}

@@ -1,0 +1,3 @@
+fn main() {
+    let _ = idiv::multiple!(floor, 7, origin = 1, 2);
+}

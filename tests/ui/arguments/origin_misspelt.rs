@@ -1,0 +1,3 @@
+fn main() {
+    let _ = idiv::multiple!(floor, 7, 2, orign = 1);
+}

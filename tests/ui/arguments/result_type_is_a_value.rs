@@ -1,0 +1,3 @@
+fn main() {
+    let _ = idiv::idiv!(floor, 7, 2 => 3);
+}

@@ -1,0 +1,3 @@
+fn main() {
+    let _ = idiv::idivrem!(floor, 7, 2 => u8);
+}

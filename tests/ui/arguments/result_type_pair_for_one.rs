@@ -1,0 +1,3 @@
+fn main() {
+    let _ = idiv::muldiv!(floor, 7, 3, 2 => (u8, u8));
+}

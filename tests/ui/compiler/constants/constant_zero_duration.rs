@@ -1,0 +1,3 @@
+fn main() {
+    let _ = idiv::idiv!(checked floor, std::time::Duration::MAX, const { std::time::Duration::ZERO });
+}

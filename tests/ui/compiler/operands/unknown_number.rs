@@ -1,0 +1,3 @@
+fn main() {
+    let _ = idiv::idiv!(floor, ethnum::U256::ONE, ethnum::U256::ONE);
+}

@@ -1,0 +1,3 @@
+fn main() {
+    let _ = idiv::muldiv!(floor, 7, 1.5, 2 => i64);
+}
