@@ -37,6 +37,15 @@ impl<const MODES: Modes, const SIGNED: bool> Known for Given<MODES, SIGNED> {
     const SIGNED: bool = SIGNED;
 }
 
+/// `K`, once the mode has turned out to be this one.
+struct Narrowed<K, const MODE: Modes>(core::marker::PhantomData<K>);
+
+impl<K: Known, const MODE: Modes> Known for Narrowed<K, MODE> {
+    const MODES: Modes = MODE;
+    const SIGNED: bool = K::SIGNED;
+    const ROOMY: bool = K::ROOMY;
+}
+
 /// Marks its branch as rare, as `core::hint::cold_path` does from Rust 1.95 on.
 #[cold]
 #[inline]

@@ -1,7 +1,6 @@
 //! A divisor and a mode, as constants for one loop. `each/planning.rs` works them out.
 
 use crate::arithmetic::prepared::Reciprocal;
-use crate::rules::rounding::{Rounding, Signs};
 use core::ops::AddAssign;
 
 pub struct Plan<U> {
@@ -42,45 +41,13 @@ impl<U: AddAssign + From<u8>> Plan<U> {
     }
 }
 
-/// [`Rounding::leans_away`] for a positive dividend by its quotient's parity, and for a negative one.
-#[derive(Clone, Copy)]
-pub struct Leanings {
-    pub if_even: bool,
-    pub if_odd: bool,
-    pub if_negative: bool,
-}
-
-impl Leanings {
-    /// By table, as jumping on the mode three times takes longer than a short slice does.
-    #[inline]
-    pub fn of(rounding: Rounding, negative_divisor: bool) -> Self {
-        const TABLE: [[Leanings; Rounding::ALL.len()]; 2] = [Leanings::row(false), Leanings::row(true)];
-        TABLE[usize::from(negative_divisor)][rounding as usize]
-    }
-
-    const fn row(divisor: bool) -> [Self; Rounding::ALL.len()] {
-        let (positive, negative) = (Signs { dividend: false, divisor }, Signs { dividend: true, divisor });
-        let mut row = [Self { if_even: false, if_odd: false, if_negative: false }; Rounding::ALL.len()];
-        let mut modes = Rounding::ALL;
-        while let [mode, rest @ ..] = modes {
-            row[*mode as usize] = Self {
-                if_even: mode.leans_away(positive, false),
-                if_odd: mode.leans_away(positive, true),
-                if_negative: mode.leans_away(negative, false),
-            };
-            modes = rest;
-        }
-        row
-    }
-}
-
 #[cfg(test)]
 mod tests {
     #[test]
     fn each_mode_takes_the_cheapest_vector_loop() {
-        use super::Rounding::{Ceiling, Floor, Truncate};
         use super::Shape;
         use crate::arithmetic::w32::{planning::plan, reciprocal::prepare};
+        use crate::rules::rounding::Rounding::{Ceiling, Floor, Truncate};
 
         let shape = |d, signed, rounding| plan(d, prepare(d, signed), signed, rounding).shape;
         assert!(matches!(shape(1_000, true, Truncate), Shape::Truncated));

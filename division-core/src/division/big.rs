@@ -1,7 +1,7 @@
 //! `BigInt` and `BigUint`, by the same way that is open to any other number type.
 
 use super::release::{BigInt, BigUint, Sign};
-use crate::arithmetic::magnitude::SignMagnitude;
+use crate::arithmetic::magnitude::{SignMagnitude, compare_digits_with_half};
 use crate::division::field::bare_remainder;
 use crate::division::integer_division::IntegerDivision;
 use crate::division::newtype::{FieldDivisor, FieldFactor};
@@ -36,14 +36,11 @@ impl SignMagnitude for BigUint {
         n.div_rem(d)
     }
 
-    /// From the top digit down, so the first one nearly always settles it.
     #[inline]
     fn compare_with_half(remainder: &Self, d: &Self) -> Ordering {
         let (digits, d_digits) = (remainder.iter_u64_digits().rev(), d.iter_u64_digits().rev());
         let padded = core::iter::repeat_n(0, d_digits.len().saturating_sub(digits.len())).chain(digits);
-        let halved =
-            d_digits.scan(0, |above, digit| Some((core::mem::replace(above, digit) << 63) + digit / 2));
-        padded.cmp(halved).then_with(|| if d.is_odd() { Ordering::Less } else { Ordering::Equal })
+        compare_digits_with_half(padded, d_digits)
     }
 }
 

@@ -79,11 +79,12 @@ pub trait FieldDivision<F, D, N> {
     ) -> Answer<N, N, Self::Signed> {
         let quotient =
             if request.wants_quotient() { QuotientForm::LikeDividend } else { QuotientForm::Unwanted };
-        Answer(
-            Self::count::<MODES>(field, d, Request { quotient, ..request }, wrap)
-                .0
-                .map(|all| Results::new(request, all.quotient_like_dividend, all.rest, all.signed_remainder)),
-        )
+        let Answer { results: all, error } =
+            Self::count::<MODES>(field, d, Request { quotient, ..request }, wrap);
+        Answer {
+            results: Results::new(request, all.quotient_like_dividend, all.rest, all.signed_remainder),
+            error,
+        }
     }
 }
 

@@ -5,6 +5,7 @@ use crate::rules::request::{OnOverflow, Request};
 use crate::rules::rounding::Rounding;
 use crate::rules::rounding::set::{ANY_MODE, Modes, modes};
 use crate::rules::want::{self, Want};
+use core::convert::identity;
 use core::marker::PhantomData;
 
 /// One result, in a mode chosen at run time: the `try_` method and its panicking twin.
@@ -39,7 +40,7 @@ macro_rules! by_rounding {
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn $try_name(self, divisor: D, rounding: Rounding) -> Result<$output, DivisionError> {
-            ask::<ANY_MODE, want::$want, _, _>(self, divisor, rounding, OnOverflow::Fail)
+            ask::<ANY_MODE, want::$want, _, _>(self, divisor, rounding)
         }
     };
 }
@@ -61,12 +62,7 @@ macro_rules! procedure {
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn $name(self, divisor: D) -> $output {
-            or_panic(ask::<{ modes(&[Rounding::$mode]) }, want::$want, _, _>(
-                self,
-                divisor,
-                Rounding::$mode,
-                OnOverflow::Fail,
-            ))
+            or_panic(ask::<{ modes(&[Rounding::$mode]) }, want::$want, _, _>(self, divisor, Rounding::$mode))
         }
     };
 }
@@ -198,13 +194,12 @@ pub type Wanted<W, N, D> = <W as Want>::Output<
 >;
 
 #[inline(always)]
-pub(crate) fn ask<const MODES: Modes, W: Want, N: IntegerDivision<D>, D>(
+fn ask<const MODES: Modes, W: Want, N: IntegerDivision<D>, D>(
     n: N,
     d: D,
     rounding: Rounding,
-    on_overflow: OnOverflow,
 ) -> Result<Wanted<W, N, D>, DivisionError> {
-    N::__divide::<MODES>(n, d, want::request::<W>(rounding, on_overflow)).take(W::pick)
+    N::__divide::<MODES>(n, d, want::request::<W>(rounding, OnOverflow::Fail)).take::<W, _>(identity)
 }
 
 /// What a derived operator does, in the one mode that `MODES` holds.
@@ -212,5 +207,5 @@ pub(crate) fn ask<const MODES: Modes, W: Want, N: IntegerDivision<D>, D>(
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn operate<const MODES: Modes, W: Want, N: IntegerDivision<D>, D>(n: N, d: D) -> Wanted<W, N, D> {
-    or_panic(ask::<MODES, W, N, D>(n, d, const { Rounding::first_of(MODES) }, OnOverflow::Fail))
+    or_panic(ask::<MODES, W, N, D>(n, d, const { Rounding::first_of(MODES) }))
 }

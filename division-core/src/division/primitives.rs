@@ -9,7 +9,7 @@ use crate::operand::divisor::Divisor;
 use crate::operand::layout::{Operand, Output, Referent, make};
 use crate::operand::primitive::{Number, Primitive, Scalar, for_each_primitive};
 use crate::operand::wide::Wide;
-use crate::rules::answer::{Answer, Results};
+use crate::rules::answer::Answer;
 use crate::rules::error::DivisionError;
 use crate::rules::request::{QuotientForm, Request, Rest};
 use crate::rules::rounding::set::{ANY_MODE, Modes};
@@ -116,10 +116,10 @@ pub(super) fn answer<Bits: Scalar, Q: Output, R: Output, S: Output>(
 ) -> Answer<Q, R, S> {
     let (quotient, rest) = match result {
         Ok(both) => both,
-        Err(error) => return Answer(Err(error)),
+        Err(error) => return Answer::empty(Some(error)),
     };
-    let mut all =
-        Results { quotient: None, quotient_like_dividend: None, rest: None, signed_remainder: None };
+    let mut answer = Answer::empty(None);
+    let all = &mut answer.results;
     match request.quotient {
         QuotientForm::Unwanted => {}
         QuotientForm::Usual => all.quotient = Some(make(quotient)),
@@ -130,5 +130,5 @@ pub(super) fn answer<Bits: Scalar, Q: Output, R: Output, S: Output>(
         Rest::Remainder | Rest::Multiple => all.rest = Some(make(rest)),
         Rest::SignedRemainder => all.signed_remainder = Some(make(rest)),
     }
-    Answer(Ok(all))
+    answer
 }

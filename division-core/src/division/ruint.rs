@@ -2,10 +2,11 @@
 
 use super::integer_division::IntegerDivision;
 use super::product_division::ProductDivision;
-use crate::arithmetic::magnitude::SignMagnitude;
+use crate::arithmetic::magnitude::{SignMagnitude, compare_digits_with_half};
 use crate::rules::answer::Answer;
 use crate::rules::request::Request;
 use core::borrow::Borrow;
+use core::cmp::Ordering;
 use core::ops::{AddAssign, SubAssign};
 use ruint::Uint;
 
@@ -57,10 +58,17 @@ impl<const BITS: usize, const LIMBS: usize> SignMagnitude for Unsigned<BITS, LIM
         let (q, r) = n.0.div_rem(d.0);
         (Self(q), Self(r))
     }
+
+    #[inline]
+    fn compare_with_half(remainder: &Self, d: &Self) -> Ordering {
+        let [remainder, d] = [remainder, d].map(|x| x.0.as_limbs().iter().rev().copied());
+        compare_digits_with_half(remainder, d)
+    }
 }
 
 /// The truncated quotient of a·b by d, wrapped, then the remainder, and whether the quotient did wrap.
-#[inline]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn divide_product<const BITS: usize, const LIMBS: usize>(
     [a, b, d]: [Uint<BITS, LIMBS>; 3],
 ) -> (Uint<BITS, LIMBS>, Uint<BITS, LIMBS>, bool) {
@@ -70,8 +78,8 @@ fn divide_product<const BITS: usize, const LIMBS: usize>(
             if const { LIMBS <= $limbs } {
                 type Single = Uint<{ 64 * $limbs }, $limbs>;
                 type Double = Uint<{ 128 * $limbs }, { 2 * $limbs }>;
-                let [a, b] = [a, b].map(|factor| Single::wrapping_from_limbs_slice(factor.as_limbs()));
-                let product: Double = a.widening_mul(b);
+                let a = Single::wrapping_from_limbs_slice(a.as_limbs());
+                let product: Double = a.widening_mul(Single::wrapping_from_limbs_slice(b.as_limbs()));
                 let (q, r) = product.div_rem(Double::wrapping_from_limbs_slice(d.as_limbs()));
                 let (q, wrapped) = Uint::overflowing_from_limbs_slice(q.as_limbs());
                 return (q, Uint::wrapping_from_limbs_slice(r.as_limbs()), wrapped);
@@ -134,9 +142,10 @@ macro_rules! division {
             type Output = $uint;
             type SignedOutput = $uint;
 
-            #[inline]
-            fn divide_product(a: &Self, b: &B, d: &D, request: Request) -> Answer<$uint, $uint, $uint> {
-                let answer = request.by_product(&wrap(a), &wrap(b), &wrap(d), |a, b, d| {
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn divide_product(a: &Self, b: &B, d: &D, request: Request) -> Answer<$uint, $uint, $uint> {
+                let answer = request.by_product(&wrap(a), &wrap(b), &wrap(d), #[inline(always)] |a, b, d| {
                     let (q, r, wrapped) = divide_product([a.0, b.0, d.0]);
                     (Unsigned(q), Unsigned(r), wrapped)
                 });

@@ -68,7 +68,7 @@ macro_rules! methods {
             ) -> Pending<<want::$want as Want>::Output<A::Output, A::Output, A::SignedOutput>> {
                 let Factors(rounding, a, Ratio(b, Hinted(d, _), _), _) = self.borrow();
                 let request = want::request::<want::$want>(*rounding, on_overflow).among::<MODES>();
-                Pending(A::divide_product(a, b, d, request).take(want::$want::pick).map(ManuallyDrop::new))
+                Pending(A::divide_product(a, b, d, request).take::<want::$want, _>(ManuallyDrop::new))
             }
         )*}
 

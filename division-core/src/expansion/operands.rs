@@ -11,7 +11,7 @@
 
 use super::constant::Hinted;
 use super::pending::{Pending, pending};
-use crate::division::integer_division::{IntegerDivision, Types, Wanted, ask};
+use crate::division::integer_division::{IntegerDivision, Types, Wanted};
 use crate::division::primitives::{Borrowed, ConstDivision};
 use crate::operand::dispatch;
 use crate::operand::layout::{Operand, Output, make};
@@ -114,7 +114,8 @@ macro_rules! methods {
                 on_overflow: OnOverflow,
             ) -> Pending<Wanted<want::$want, N, D>> {
                 let Operands(rounding, n, Hinted(d, _), _) = self.into();
-                Pending(ask::<MODES, want::$want, N, D>(n, d, rounding, on_overflow).map(ManuallyDrop::new))
+                let request = want::request::<want::$want>(rounding, on_overflow);
+                Pending(N::__divide::<MODES>(n, d, request).take::<want::$want, _>(ManuallyDrop::new))
             }
         )*}
 

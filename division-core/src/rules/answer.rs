@@ -2,6 +2,7 @@
 
 use crate::rules::error::DivisionError;
 use crate::rules::request::{QuotientForm, Request};
+use crate::rules::want::Want;
 
 /// The results of a [`Request`], or its error: a quotient `Q`, a remainder or multiple `R`, and a
 /// signed remainder `S`. Only those asked for are present.
@@ -9,7 +10,11 @@ use crate::rules::request::{QuotientForm, Request};
 /// [`IntegerDivision::divide`](crate::IntegerDivision::divide) has an example.
 #[derive(Debug)]
 #[must_use]
-pub struct Answer<Q, R, S>(pub(crate) Result<Results<Q, R, S>, DivisionError>);
+pub struct Answer<Q, R, S> {
+    pub(crate) results: Results<Q, R, S>,
+    /// Not in a `Result`, where it would share a byte with a large number, which is then copied in pieces.
+    pub(crate) error: Option<DivisionError>,
+}
 
 #[derive(Debug)]
 pub struct Results<Q, R, S> {
@@ -31,7 +36,22 @@ impl<N, S> Results<N, N, S> {
     }
 }
 
+/// [`Option::map`] without a call, in a build that is not optimised.
+macro_rules! converted {
+    ($option:expr, $convert:expr) => {
+        if let Some(value) = $option { Some($convert(value)) } else { None }
+    };
+}
+
 impl<Q, R, S> Answer<Q, R, S> {
+    /// One with no results yet.
+    #[inline(always)]
+    pub(crate) const fn empty(error: Option<DivisionError>) -> Self {
+        let results =
+            Results { quotient: None, quotient_like_dividend: None, rest: None, signed_remainder: None };
+        Self { results, error }
+    }
+
     /// Converts each result that is present. `remainder` converts everything that has the
     /// remainder's type, such as the multiple.
     ///
@@ -43,29 +63,33 @@ impl<Q, R, S> Answer<Q, R, S> {
         remainder: impl Fn(R) -> R2,
         signed_remainder: impl FnOnce(S) -> S2,
     ) -> Answer<Q2, R2, S2> {
-        Answer(self.0.map(|results| Results {
-            quotient: results.quotient.map(quotient),
-            quotient_like_dividend: results.quotient_like_dividend.map(&remainder),
-            rest: results.rest.map(&remainder),
-            signed_remainder: results.signed_remainder.map(signed_remainder),
-        }))
+        let results = Results {
+            quotient: converted!(self.results.quotient, quotient),
+            quotient_like_dividend: converted!(self.results.quotient_like_dividend, remainder),
+            rest: converted!(self.results.rest, remainder),
+            signed_remainder: converted!(self.results.signed_remainder, signed_remainder),
+        };
+        Answer { results, error: self.error }
     }
 
     /// Files the usual quotient as one like the dividend.
     #[inline(always)]
-    pub(crate) fn like_dividend(self, convert: impl FnOnce(Q) -> R) -> Self {
-        Self(self.0.map(|all| Results {
-            quotient: None,
-            quotient_like_dividend: all.quotient.map(convert),
-            ..all
-        }))
+    pub(crate) fn like_dividend(mut self, convert: impl FnOnce(Q) -> R) -> Self {
+        let quotient_like_dividend = converted!(self.results.quotient, convert);
+        self.results = Results { quotient: None, quotient_like_dividend, ..self.results };
+        self
     }
 
+    /// What `W` asked for, wrapped on the way out, which saves copying a large `Result`.
     #[inline(always)]
-    pub(crate) fn take<T>(
+    pub(crate) fn take<W: Want, T>(
         self,
-        pick: impl FnOnce(Results<Q, R, S>) -> Option<T>,
+        wrap: impl FnOnce(W::Output<Q, R, S>) -> T,
     ) -> Result<T, DivisionError> {
-        Ok(pick(self.0?).expect("`IntegerDivision::divide` must answer the request that it is given"))
+        match (self.error, W::pick(self.results)) {
+            (Some(error), _) => Err(error),
+            (None, Some(wanted)) => Ok(wrap(wanted)),
+            (None, None) => panic!("`IntegerDivision::divide` must answer the request that it is given"),
+        }
     }
 }

@@ -43,6 +43,11 @@ impl<'a, E: Plain, W: Want, const IN_PLACE: bool> Columns<'a, E, W, IN_PLACE> {
         if W::QUOTIENT { self.quotients } else { self.rests }
     }
 
+    #[inline(always)]
+    pub fn reborrow(&mut self) -> Columns<'_, E, W, IN_PLACE> {
+        Columns { source: self.source, quotients: self.quotients, rests: self.rests, wanted: PhantomData }
+    }
+
     /// The same slices as bare scalars, if their layout allows.
     #[inline(always)]
     pub fn as_scalars<U: Scalar>(&mut self) -> Option<Columns<'_, U, W, IN_PLACE>> {

@@ -71,7 +71,8 @@ macro_rules! lane {
             type Vector<S: Simd> = S::$vector;
             const TOP_BIT: Self = 1 << (<$lane>::BITS - 1);
 
-            #[inline]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn plan(d: Self, prepared: Reciprocal<Self>, signed: bool, rounding: Rounding) -> Plan<Self> {
                 $w::planning::plan(d, prepared, signed, rounding)
             }

@@ -13,16 +13,17 @@ use crate::rules::rounding::Rounding;
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 
-/// Fails if any element would. What it learns may make for a cheaper plan.
+/// Fails if any element would. Otherwise tells whether it found that none needs rounding.
+#[inline(never)]
 pub fn look_ahead<T: Primitive, U: Lane>(
     divisor: &Divisor<T>,
     source: &[U],
     hazards: Hazards,
     rounding: Rounding,
     level: Level,
-    planned: &mut Plan<U>,
-) -> Result<(), DivisionError> {
-    if hazards.inexact || hazards.negative_remainder {
+) -> Result<bool, DivisionError> {
+    let must_not_step = hazards.inexact || hazards.negative_remainder;
+    if must_not_step {
         // `away` steps whenever there is a remainder.
         let (probe, error) = if hazards.inexact {
             (Rounding::Away, DivisionError::Inexact)
@@ -32,24 +33,23 @@ pub fn look_ahead<T: Primitive, U: Lane>(
         if any_steps::<T, U>(source, plan(divisor, probe), level) {
             return Err(error);
         }
-        // No element needs rounding, so the fastest mode will do.
-        *planned = plan(divisor, Rounding::Floor);
-        if matches!(planned.shape, Shape::Truncated) {
-            // A remainder of m − 1 would have stepped.
-            planned.drop_increment();
-        }
     }
     let overflows = hazards.negated_minimum && source.contains(&U::TOP_BIT)
         || hazards.multiple_beyond_limit
             && !divisor.multiples_fit(dispatch!(level, _ => ends(source)), rounding);
-    if overflows { Err(DivisionError::Overflow) } else { Ok(()) }
+    if overflows { Err(DivisionError::Overflow) } else { Ok(must_not_step) }
 }
 
 /// The least and the greatest of the values and zero. The compiler vectorises this by itself.
 #[inline(always)]
 fn ends<T: Primitive, U: Lane>(source: &[U]) -> [T; 2] {
-    let values = source.iter().map(|&n| cast::<U, T>(n));
-    values.fold([cast(U::default()); 2], |[least, greatest]: [T; 2], n| [least.min(n), greatest.max(n)])
+    let (mut least, mut greatest): (T, T) = (cast(U::default()), cast(U::default()));
+    for &n in source {
+        let n: T = cast(n);
+        least = if n < least { n } else { least };
+        greatest = if n > greatest { n } else { greatest };
+    }
+    [least, greatest]
 }
 
 /// Whether any quotient steps away from zero, in a mode that does not depend on signs.

@@ -2,7 +2,6 @@
 
 use super::Element;
 use super::columns::Columns;
-use super::route::best_level;
 use crate::operand::divisor::Divisor;
 use crate::operand::primitive::Primitive;
 use crate::rules::error::DivisionError;
@@ -49,17 +48,14 @@ impl<T: Primitive> Divisor<T> {
     /// assert_eq!(minutes, [-1, 0, 1]);
     /// # Ok::<(), idiv::DivisionError>(())
     /// ```
+    #[inline]
     pub fn quotients<E: Element<T>>(
         &self,
         source: &[E],
         quotients: &mut [E],
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
-        self.divide_all(
-            Columns::<_, Quotient, false>::new(source, quotients, &mut [])?,
-            rounding,
-            best_level(source),
-        )
+        self.divide_by_best(Columns::<_, Quotient, false>::new(source, quotients, &mut [])?, rounding)
     }
 
     /// Writes the remainder of each element of `source` to `remainders`.
@@ -74,17 +70,14 @@ impl<T: Primitive> Divisor<T> {
     /// assert_eq!(seconds, [59, 59, 0]);
     /// # Ok::<(), idiv::DivisionError>(())
     /// ```
+    #[inline]
     pub fn remainders<E: Element<T>>(
         &self,
         source: &[E],
         remainders: &mut [E],
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
-        self.divide_all(
-            Columns::<_, Remainder, false>::new(source, &mut [], remainders)?,
-            rounding,
-            best_level(source),
-        )
+        self.divide_by_best(Columns::<_, Remainder, false>::new(source, &mut [], remainders)?, rounding)
     }
 
     /// Writes both results for each element of `source`.
@@ -99,6 +92,7 @@ impl<T: Primitive> Divisor<T> {
     /// assert_eq!((minutes, seconds), ([-1, 1], [59, 1]));
     /// # Ok::<(), idiv::DivisionError>(())
     /// ```
+    #[inline]
     pub fn quot_rems<E: Element<T>>(
         &self,
         source: &[E],
@@ -106,11 +100,7 @@ impl<T: Primitive> Divisor<T> {
         remainders: &mut [E],
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
-        self.divide_all(
-            Columns::<_, QuotRem, false>::new(source, quotients, remainders)?,
-            rounding,
-            best_level(source),
-        )
+        self.divide_by_best(Columns::<_, QuotRem, false>::new(source, quotients, remainders)?, rounding)
     }
 
     /// Replaces each value by its quotient.
@@ -125,13 +115,13 @@ impl<T: Primitive> Divisor<T> {
     /// assert_eq!(ten.quotients_in_place(&mut values, Rounding::Exact), Err(DivisionError::Inexact));
     /// assert_eq!(values, [10, 25]);
     /// ```
+    #[inline]
     pub fn quotients_in_place<E: Element<T>>(
         &self,
         values: &mut [E],
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
-        let level = best_level(values);
-        self.divide_all(Columns::<_, Quotient, true>::new(&[], values, &mut [])?, rounding, level)
+        self.divide_by_best(Columns::<_, Quotient, true>::new(&[], values, &mut [])?, rounding)
     }
 
     /// Replaces each value by its remainder.
@@ -146,13 +136,13 @@ impl<T: Primitive> Divisor<T> {
     /// assert_eq!(coefficients, [-1, 1_664, -1_664]);
     /// # Ok::<(), idiv::DivisionError>(())
     /// ```
+    #[inline]
     pub fn remainders_in_place<E: Element<T>>(
         &self,
         values: &mut [E],
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
-        let level = best_level(values);
-        self.divide_all(Columns::<_, Remainder, true>::new(&[], &mut [], values)?, rounding, level)
+        self.divide_by_best(Columns::<_, Remainder, true>::new(&[], &mut [], values)?, rounding)
     }
 
     /// Writes each element of `source`, rounded to a multiple of the divisor, to `multiples`.
@@ -167,17 +157,14 @@ impl<T: Primitive> Divisor<T> {
     /// assert_eq!(minutes, [-60, 0, 60]);
     /// # Ok::<(), idiv::DivisionError>(())
     /// ```
+    #[inline]
     pub fn multiples<E: Element<T>>(
         &self,
         source: &[E],
         multiples: &mut [E],
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
-        self.divide_all(
-            Columns::<_, Multiple, false>::new(source, &mut [], multiples)?,
-            rounding,
-            best_level(source),
-        )
+        self.divide_by_best(Columns::<_, Multiple, false>::new(source, &mut [], multiples)?, rounding)
     }
 
     /// Rounds each value to a multiple of the divisor.
@@ -192,12 +179,12 @@ impl<T: Primitive> Divisor<T> {
     /// assert_eq!(line.multiples_in_place(&mut sizes, Rounding::Ceiling), Err(DivisionError::Overflow));
     /// assert_eq!(sizes, [1, 250]);
     /// ```
+    #[inline]
     pub fn multiples_in_place<E: Element<T>>(
         &self,
         values: &mut [E],
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
-        let level = best_level(values);
-        self.divide_all(Columns::<_, Multiple, true>::new(&[], &mut [], values)?, rounding, level)
+        self.divide_by_best(Columns::<_, Multiple, true>::new(&[], &mut [], values)?, rounding)
     }
 }

@@ -2,14 +2,45 @@
 
 use super::columns::Columns;
 use super::{Element, WIDEST_VECTOR, scalar, vector};
+use crate::operand::bits::from_bits;
 use crate::operand::divisor::Divisor;
 use crate::operand::primitive::Primitive;
 use crate::rules::error::DivisionError;
 use crate::rules::rounding::Rounding;
+use crate::rules::rounding::set::modes;
 use crate::rules::want::Want;
 use fearless_simd::Level;
 
+/// With fewer elements, choosing a vector loop takes longer than it saves.
+const FEW: usize = 12;
+
 impl<T: Primitive> Divisor<T> {
+    #[inline(always)]
+    pub(super) fn divide_by_best<E: Element<T>, W: Want, const IN_PLACE: bool>(
+        &self,
+        mut columns: Columns<'_, E, W, IN_PLACE>,
+        rounding: Rounding,
+    ) -> Result<(), DivisionError> {
+        // Only the commonest case has a loop here, which keeps this small enough to inline.
+        let floors = matches!(rounding, Rounding::Floor | Rounding::Euclidean)
+            || !T::SIGNED && rounding == Rounding::Truncate;
+        if columns.source().len() < FEW && floors && self.value > from_bits(0) {
+            return scalar::sweep::<{ modes(&[Rounding::Floor]) }, T, E, W, IN_PLACE>(*self, columns);
+        }
+        self.divide_many(&mut columns, rounding)
+    }
+
+    #[inline(never)]
+    fn divide_many<E: Element<T>, W: Want, const IN_PLACE: bool>(
+        &self,
+        columns: &mut Columns<'_, E, W, IN_PLACE>,
+        rounding: Rounding,
+    ) -> Result<(), DivisionError> {
+        // A slice that may not fill one of the widest vectors is faster in narrow ones than padded.
+        let wide = Level::try_detect().filter(|_| size_of_val(columns.source()) >= WIDEST_VECTOR);
+        self.divide_all(columns.reborrow(), rounding, wide.unwrap_or(Level::baseline()))
+    }
+
     #[inline]
     pub(super) fn divide_all<E: Element<T>, W: Want, const IN_PLACE: bool>(
         &self,
@@ -26,10 +57,4 @@ impl<T: Primitive> Divisor<T> {
         };
         by_vectors.unwrap_or_else(|| scalar::divide(self, columns, rounding))
     }
-}
-
-/// A slice that may not fill one of the widest vectors is faster in narrow ones than padded.
-#[inline]
-pub fn best_level<E>(values: &[E]) -> Level {
-    Level::try_detect().filter(|_| size_of_val(values) >= WIDEST_VECTOR).unwrap_or(Level::baseline())
 }

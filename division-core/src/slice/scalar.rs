@@ -1,4 +1,4 @@
-//! One element at a time: for 128 bits, and for newtypes that are padded, packed or `Drop`.
+//! One element at a time: for a few elements, for 128 bits, and for newtypes that are padded, packed or `Drop`.
 
 use super::Element;
 use super::columns::{Columns, has_rest};
@@ -9,7 +9,7 @@ use crate::operand::primitive::Primitive;
 use crate::rules::error::DivisionError;
 use crate::rules::request::OnOverflow;
 use crate::rules::rounding::Rounding;
-use crate::rules::rounding::set::{Modes, modes};
+use crate::rules::rounding::set::{Modes, by_mode};
 use crate::rules::want::{self, Want};
 
 pub fn divide<T: Primitive, E: Element<T>, W: Want, const IN_PLACE: bool>(
@@ -17,20 +17,15 @@ pub fn divide<T: Primitive, E: Element<T>, W: Want, const IN_PLACE: bool>(
     columns: Columns<'_, E, W, IN_PLACE>,
     rounding: Rounding,
 ) -> Result<(), DivisionError> {
-    macro_rules! a_loop_for_each {
-        ($($mode:ident)*) => {
-            match rounding { $(Rounding::$mode => sweep::<{ modes(&[Rounding::$mode]) }, T, E, W, IN_PLACE>(*divisor, columns, Rounding::$mode),)* }
-        };
-    }
-    a_loop_for_each!(Floor Ceiling Truncate Round Euclidean Balanced Away HalfAway HalfTruncate HalfFloor HalfCeiling HalfOdd Exact)
+    by_mode!(rounding, MODE => sweep::<MODE, T, E, W, IN_PLACE>(*divisor, columns))
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn sweep<const MODES: Modes, T: Primitive, E: Element<T>, W: Want, const IN_PLACE: bool>(
+pub fn sweep<const MODES: Modes, T: Primitive, E: Element<T>, W: Want, const IN_PLACE: bool>(
     divisor: Divisor<T>,
     columns: Columns<'_, E, W, IN_PLACE>,
-    rounding: Rounding,
 ) -> Result<(), DivisionError> {
+    let rounding = const { Rounding::first_of(MODES) };
     let request = want::request::<W>(rounding, OnOverflow::Fail);
     if divisor.hazards::<W>(rounding).any() {
         for n in columns.source() {

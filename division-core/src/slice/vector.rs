@@ -16,20 +16,27 @@ use crate::rules::want::Want;
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 
-#[inline]
+#[inline(always)]
 pub fn divide<T: Primitive, U: Lane, W: Want, const IN_PLACE: bool>(
     divisor: &Divisor<T>,
     columns: Columns<'_, U, W, IN_PLACE>,
     rounding: Rounding,
     level: Level,
 ) -> Result<(), DivisionError> {
-    let mut plan = plan::<T, U>(divisor, rounding);
     let hazards = divisor.hazards::<W>(rounding);
-    if hazards.any() {
-        look_ahead(divisor, columns.source(), hazards, rounding, level, &mut plan)?;
-    }
-    dispatch!(level, simd => write::<_, T, U, W, IN_PLACE>(simd, columns, &plan));
+    let none_steps = hazards.any() && look_ahead(divisor, columns.source(), hazards, rounding, level)?;
+    let call = &mut Call { divisor, columns, rounding, none_steps };
+    dispatch!(level, simd => write(simd, call));
     Ok(())
+}
+
+/// One pointer to this is all that the chosen instruction set's function is passed.
+struct Call<'a, T, C> {
+    divisor: &'a Divisor<T>,
+    columns: C,
+    rounding: Rounding,
+    /// It is known that no element needs rounding.
+    none_steps: bool,
 }
 
 #[inline(always)]
@@ -50,10 +57,16 @@ pub fn padded<S: Simd, U: Lane>(simd: S, values: &[U]) -> U::Vector<S> {
 #[inline(always)]
 fn write<S: Simd, T: Primitive, U: Lane, W: Want, const IN_PLACE: bool>(
     simd: S,
-    columns: Columns<'_, U, W, IN_PLACE>,
-    plan: &Plan<U>,
+    call: &mut Call<'_, T, Columns<'_, U, W, IN_PLACE>>,
 ) {
-    let kernel = Kernel::<S, U>::new(simd, plan, T::SIGNED);
+    // If no element needs rounding, the fastest mode will do.
+    let mut plan = plan::<T, U>(call.divisor, if call.none_steps { Rounding::Floor } else { call.rounding });
+    if call.none_steps && matches!(plan.shape, Shape::Truncated) {
+        // A remainder of m − 1 would have stepped.
+        plan.drop_increment();
+    }
+    let columns = call.columns.reborrow();
+    let kernel = Kernel::<S, U>::new(simd, &plan, T::SIGNED);
     let multiples = matches!(W::REST, Rest::Multiple);
     macro_rules! sweep {
         ($n:ident => $quotient:expr) => {
@@ -68,8 +81,6 @@ fn write<S: Simd, T: Primitive, U: Lane, W: Want, const IN_PLACE: bool>(
             )
         };
     }
-    // A copy, which the loops need not read again after each store.
-    let kept = plan.kept;
     match plan.shape {
         Shape::Unit => sweep!(n => kernel.unit(n)),
         Shape::Tied { odd_steps } if multiples => sweep!(n => kernel.tied(n, odd_steps).0),
@@ -79,7 +90,7 @@ fn write<S: Simd, T: Primitive, U: Lane, W: Want, const IN_PLACE: bool>(
             #[inline(always)]
             |n| kernel.tied(n, odd_steps),
         ),
-        Shape::Lowered if !T::SIGNED => sweep!(n => kernel.lowered(n, kept)),
+        Shape::Lowered if !T::SIGNED => sweep!(n => kernel.lowered(n, plan.kept)),
         Shape::Biased { if_positive, if_negative } if T::SIGNED => {
             sweep!(n => kernel.biased(n, if_positive, if_negative))
         }

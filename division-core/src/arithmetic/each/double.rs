@@ -27,7 +27,7 @@ pub const fn negate_double_if(negative: bool, (high, low): (U, U)) -> (U, U) {
 /// The magnitude of an integer whose type is no wider than `U`.
 #[inline(always)]
 pub const fn magnitude_of(x: Integer) -> U {
-    negate_if(x.negative, x.bits as U)
+    if x.negative { (x.bits as U).wrapping_neg() } else { x.bits as U }
 }
 
 /// A double-width number as its sign and its magnitude's (high, low).

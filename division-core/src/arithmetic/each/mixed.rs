@@ -31,7 +31,8 @@ pub const fn divide<K: Known>(n: Integer, d: Integer, preparation: &Preparation,
 /// The same, if d is a positive power of two.
 #[inline(always)]
 pub const fn shift<K: Known>(n: Integer, d: Integer, job: &Job) -> Option<Fitted> {
-    if !fits::<K>(d) || d.bits == 0 {
+    // The first test turns nearly every variable away, at a register's width.
+    if d.bits as usize & (d.bits as usize).wrapping_sub(1) != 0 || !fits::<K>(d) || d.bits == 0 {
         return None;
     }
     match shortcuts::shifted::<K>(&Case::new::<K>(n.bits as U, d.bits as U, None, job.request.rounding)) {

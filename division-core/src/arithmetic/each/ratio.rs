@@ -1,7 +1,7 @@
 //! a·b ÷ d by a fixed b/d, in three multiplies. `docs/architecture.md` proves the error bound.
 
 use super::double::{Rounded, magnitude_of};
-use super::{TOP_BIT, U, divide_double, has_stepped, mask, multiply_add};
+use super::{TOP_BIT, U, divide_double, has_stepped, mask, multiply_add, multiply_add_double};
 use crate::arithmetic::integer::{Fitted, Integer, Job};
 use crate::arithmetic::prepared::Fraction;
 use crate::rules::rounding::Signs;
@@ -41,8 +41,8 @@ pub const fn divide(a: Integer, (b, d): (Integer, Integer), by: Fraction<U>, job
         (TOP_BIT - !away as U, 0)
     };
     let (part, fraction) = multiply_add(x, by.high, multiply_add(x, by.low, bias_low).0);
-    let (fraction, carried) = fraction.overflowing_add(bias_high);
-    let part = part.wrapping_add(carried as U);
+    let (part, fraction) =
+        (multiply_add_double(1, bias_high, (part, fraction)), fraction.wrapping_add(bias_high));
     let tied = rounding.depends_on_parity() & (fraction | m & 1 == 0);
     let taken_back = tied & !rounding.leans_away(signs, (x & by.whole ^ part) & 1 == 0);
     let quotient = multiply_add(x, by.whole, part.wrapping_sub(taken_back as U));

@@ -30,7 +30,7 @@ impl Request {
             Some(gap) => fit_sum(dividend, x, gap, self.on_overflow),
             None => fit(dividend, minus(x.clone(), &r), self.on_overflow),
         };
-        Answer(round(m, Signs { dividend, divisor }, self, divide, multiple))
+        round(m, Signs { dividend, divisor }, self, divide, multiple)
     }
 
     /// Divides a·b by d, given a function that does so for their magnitudes.
@@ -42,7 +42,8 @@ impl Request {
     ///
     /// # Panics
     /// If the request is one for a multiple, which only an `IntegerDivision` is ever given.
-    #[inline]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn by_product<N, S>(
         self,
         a: &N,
@@ -57,51 +58,71 @@ impl Request {
         let ((a_negative, a), (b_negative, b), (divisor, m)) = (a.split(), b.split(), divisor.split());
         let (m, signs) = (m.borrow(), Signs { dividend: a_negative != b_negative, divisor });
         let multiple = |_, _| panic!("`by_product` answers only the requests of `ProductDivision`");
-        Answer(round(m, signs, self, || divide(a.borrow(), b.borrow(), m), multiple))
+        round(
+            m,
+            signs,
+            self,
+            #[inline(always)]
+            || divide(a.borrow(), b.borrow(), m),
+            multiple,
+        )
     }
 }
 
 /// `divide` gives the truncated quotient by m, the remainder, and whether the quotient wrapped. `multiple`
 /// is given the gap m − r up to the next multiple if there is a step, and the remainder.
-#[inline]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn round<N, S>(
     m: &N::Magnitude,
     signs: Signs,
     request: Request,
     divide: impl FnOnce() -> (N::Magnitude, N::Magnitude, bool),
-    multiple: impl FnOnce(Option<N::Magnitude>, N::Magnitude) -> Result<N, DivisionError>,
-) -> Result<Results<N, N, S>, DivisionError>
+    multiple: impl FnOnce(Option<N::Magnitude>, N::Magnitude) -> Option<N>,
+) -> Answer<N, N, S>
 where
     N: SignMagnitude,
     S: SignMagnitude<Magnitude = N::Magnitude>,
 {
     let zero = N::Magnitude::from(0);
     if *m == zero {
-        return Err(DivisionError::DivisionByZero);
+        return Answer::empty(Some(DivisionError::DivisionByZero));
     }
     let (q, r, wrapped) = divide();
     let stepped = if r == zero {
         false
     } else if request.rounding == Rounding::Exact {
-        return Err(DivisionError::Inexact);
+        return Answer::empty(Some(DivisionError::Inexact));
     } else {
         steps::<N>(&q, &r, m, signs, request.rounding)
     };
     let (policy, negative) = (request.on_overflow, signs.dividend != stepped);
     let gap = |r: &_| stepped.then(|| minus(m.clone(), r));
+    macro_rules! fitted {
+        ($result:expr) => {
+            match $result {
+                None => return Answer::empty(Some(DivisionError::Overflow)),
+                value => value,
+            }
+        };
+    }
     let (rest, signed) = match request.rest {
         Rest::Unwanted => (None, None),
-        Rest::Remainder => (Some(fit(negative, gap(&r).unwrap_or(r), policy)?), None),
-        Rest::SignedRemainder => (None, Some(fit(negative, gap(&r).unwrap_or(r), policy)?)),
-        Rest::Multiple => (Some(multiple(gap(&r), r)?), None),
+        Rest::Remainder => (fitted!(fit(negative, gap(&r).unwrap_or(r), policy)), None),
+        Rest::SignedRemainder => (None, fitted!(fit(negative, gap(&r).unwrap_or(r), policy))),
+        Rest::Multiple => (fitted!(multiple(gap(&r), r)), None),
     };
-    let quotient =
-        request.wants_quotient().then(|| fit_quotient(signs.differ(), (q, wrapped), stepped, policy));
-    Ok(Results::new(request, quotient.transpose()?, rest, signed))
+    let quotient = if request.wants_quotient() {
+        fitted!(fit_quotient(signs.differ(), (q, wrapped), stepped, policy))
+    } else {
+        None
+    };
+    Answer { results: Results::new(request, quotient, rest, signed), error: None }
 }
 
 /// Whether the inexact quotient q steps away from zero.
-#[inline]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn steps<N: SignMagnitude>(
     q: &N::Magnitude,
     r: &N::Magnitude,

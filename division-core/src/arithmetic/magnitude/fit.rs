@@ -1,36 +1,33 @@
-//! Fitting a sign and a magnitude into a type, by the policy.
+//! Fitting a sign and a magnitude into a type, by the policy. `None` is an overflow.
 
 use super::{SignMagnitude, minus};
-use crate::rules::error::DivisionError;
 use crate::rules::request::OnOverflow;
 
-#[inline]
-pub fn fit<N: SignMagnitude>(
-    negative: bool,
-    magnitude: N::Magnitude,
-    policy: OnOverflow,
-) -> Result<N, DivisionError> {
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn fit<N: SignMagnitude>(negative: bool, magnitude: N::Magnitude, policy: OnOverflow) -> Option<N> {
     match N::limit(negative) {
         Some(limit) if magnitude > limit => {
             overflow(negative, minus(minus(magnitude, &limit), &1.into()), limit, policy)
         }
-        _ => Ok(join(negative, magnitude)),
+        _ => Some(join(negative, magnitude)),
     }
 }
 
 /// Fits a quotient that has `stepped` by one, which may be too large even for a magnitude. If it has
 /// `wrapped` already, only its low part is given.
-#[inline]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn fit_quotient<N: SignMagnitude>(
     negative: bool,
     (mut q, wrapped): (N::Magnitude, bool),
     stepped: bool,
     policy: OnOverflow,
-) -> Result<N, DivisionError> {
+) -> Option<N> {
     match (N::limit(negative), policy) {
-        (Some(limit), OnOverflow::Saturate) if wrapped => Ok(join(negative, limit)),
-        (None, _) | (_, OnOverflow::Fail) if wrapped => Err(DivisionError::Overflow),
-        _ if wrapped && N::limit(!negative).is_none() => Err(DivisionError::Overflow),
+        (Some(limit), OnOverflow::Saturate) if wrapped => Some(join(negative, limit)),
+        (None, _) | (_, OnOverflow::Fail) if wrapped => None,
+        _ if wrapped && N::limit(!negative).is_none() => None,
         (Some(limit), _) if stepped && q >= limit => overflow(negative, minus(q, &limit), limit, policy),
         _ => {
             if stepped {
@@ -47,7 +44,7 @@ pub fn fit_sum<N: SignMagnitude>(
     x: &N::Magnitude,
     mut gap: N::Magnitude,
     policy: OnOverflow,
-) -> Result<N, DivisionError> {
+) -> Option<N> {
     if let Some(limit) = N::limit(negative) {
         let room = minus(limit.clone(), x);
         if gap > room {
@@ -55,7 +52,7 @@ pub fn fit_sum<N: SignMagnitude>(
         }
     }
     gap += x;
-    Ok(join(negative, gap))
+    Some(join(negative, gap))
 }
 
 /// Handles a value beyond its limit. The first such value wraps to the far limit, and this one lies
@@ -66,23 +63,23 @@ fn overflow<N: SignMagnitude>(
     further: N::Magnitude,
     limit: N::Magnitude,
     policy: OnOverflow,
-) -> Result<N, DivisionError> {
+) -> Option<N> {
     match (policy, N::limit(!negative)) {
-        (OnOverflow::Saturate, _) => Ok(join(negative, limit)),
+        (OnOverflow::Saturate, _) => Some(join(negative, limit)),
         (OnOverflow::Wrap, Some(far_limit)) if further <= far_limit => {
-            Ok(join(!negative, minus(far_limit, &further)))
+            Some(join(!negative, minus(far_limit, &further)))
         }
         (OnOverflow::Wrap, Some(mut count)) => {
             let past_zero = minus(further, &count);
             if past_zero <= limit {
-                return Ok(join(negative, past_zero));
+                return Some(join(negative, past_zero));
             }
             // It goes round again, so a magnitude can hold the number of the type's values.
             count += &limit;
             count += &1.into();
             fit(negative, N::divide_magnitudes(&past_zero, &count).1, policy)
         }
-        _ => Err(DivisionError::Overflow),
+        _ => None,
     }
 }
 

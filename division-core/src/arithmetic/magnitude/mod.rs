@@ -82,3 +82,21 @@ fn minus<M: for<'a> SubAssign<&'a M>>(mut a: M, b: &M) -> M {
     a -= b;
     a
 }
+
+/// [`SignMagnitude::compare_with_half`] on equally many digits, from the top down, so that the first one in
+/// use nearly always settles it.
+#[cfg(any(feature = "num-bigint", feature = "num-bigint-04", feature = "ruint"))]
+#[inline]
+pub(crate) fn compare_digits_with_half(
+    remainder: impl Iterator<Item = u64>,
+    d: impl Iterator<Item = u64>,
+) -> Ordering {
+    let mut above = 0;
+    for (digit, of_d) in remainder.zip(d) {
+        let of_half = core::mem::replace(&mut above, of_d) << 63 | of_d >> 1;
+        if digit != of_half {
+            return digit.cmp(&of_half);
+        }
+    }
+    if above & 1 == 1 { Ordering::Less } else { Ordering::Equal }
+}

@@ -94,6 +94,25 @@ macro_rules! mode_in {
 }
 pub(crate) use mode_in;
 
+/// Evaluates `$body` with `$set` as the constant that holds just this mode.
+macro_rules! by_mode {
+    ($rounding:expr, $set:ident => $body:expr) => {
+        by_mode!(
+            $rounding, $set => $body,
+            Floor Ceiling Truncate Round Euclidean Balanced Away HalfAway HalfTruncate HalfFloor HalfCeiling HalfOdd Exact
+        )
+    };
+    ($rounding:expr, $set:ident => $body:expr, $($mode:ident)*) => {
+        match $rounding {
+            $(Rounding::$mode => {
+                const $set: $crate::rules::rounding::set::Modes = 1 << Rounding::$mode as u8;
+                $body
+            })*
+        }
+    };
+}
+pub(crate) use by_mode;
+
 #[cfg(test)]
 mod tests {
     use super::*;

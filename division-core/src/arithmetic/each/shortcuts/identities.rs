@@ -2,14 +2,23 @@
 
 use super::super::outcome::Outcome;
 use super::super::single::Case;
-use super::super::{S, U, bias, largest_kept, magnitude, mask, negate_if, reciprocal, shift_down};
+use super::super::{S, TOP_BIT, U, bias, largest_kept, magnitude, mask, negate_if, reciprocal, shift_down};
 use crate::arithmetic::{Known, cold_path};
 use crate::rules::rounding::Rounding::*;
+use crate::rules::rounding::Signs;
 use crate::rules::rounding::set::{mode_in, modes};
 
 #[inline(always)]
 const fn truncate_natively<K: Known>(n: U, d: U) -> U {
-    if K::SIGNED { (n as S).wrapping_div(d as S) as U } else { n / d }
+    if !K::SIGNED {
+        n / d
+    } else if d != U::MAX {
+        (n as S / d as S) as U
+    } else {
+        // Unlike `wrapping_div`, this shares its one test with the check for overflow.
+        cold_path();
+        n.wrapping_neg()
+    }
 }
 
 /// A mode that truncates is `/`, whose multiple is no further from zero than n.
@@ -30,11 +39,14 @@ pub const fn native<K: Known>(case: &Case<'_>) -> Option<Outcome> {
 /// hides behind the divide.
 #[inline(always)]
 pub const fn shifted<K: Known>(case: &Case<'_>) -> Option<Outcome> {
-    let &Case { n, d, signs, rounding, .. } = case;
+    let &Case { n, d, rounding, .. } = case;
+    let signs = Signs { divisor: false, ..case.signs };
     let low_bits = d.wrapping_sub(1);
-    if case.prepared.is_some() || d & low_bits != 0 || signs.divisor {
+    // One test, as a branch on d's sign would be a coin toss.
+    if case.prepared.is_some() || d & (low_bits | const { TOP_BIT & mask(K::SIGNED) }) != 0 {
         return None;
     }
+    cold_path();
     let places = d.trailing_zeros();
     let floor = shift_down(n, places, K::SIGNED);
     // For a negative n, up is toward zero, and the truncated quotient is the one above the floor.
@@ -48,10 +60,10 @@ pub const fn shifted<K: Known>(case: &Case<'_>) -> Option<Outcome> {
     });
     let quotient = if K::ROOMY {
         shift_down(sum, places, K::SIGNED)
-    } else if ties_go_up && d > 1 {
+    } else if ties_go_up && d > 2 {
         // The number of halves, halved and rounded up.
         let halves = shift_down(n, places.wrapping_sub(1), K::SIGNED);
-        halves.wrapping_sub(shift_down(halves, 1, K::SIGNED))
+        shift_down(halves.wrapping_add(1), 1, K::SIGNED)
     } else {
         floor.wrapping_add(stepped as U)
     };
@@ -93,17 +105,19 @@ pub const fn centred<K: Known>(case: &Case<'_>) -> Option<Outcome> {
 }
 
 /// With s = −1 for a negative n, else 0, floor(n ÷ m) = s ^ ((n ^ s) ÷ m). The folded dividend has a spare
-/// top bit, so a constant m needs one multiply and one shift. For a negative d, `floor` negates n first,
-/// and `euclidean` negates the result.
+/// top bit, so a constant m needs one multiply and one shift. For a negative d, `euclidean` negates that,
+/// and `floor` is !floor((n − 1) ÷ m).
 #[inline(always)]
 pub const fn folded<K: Known>(case: &Case<'_>) -> Option<Outcome> {
-    let &Case { n, signs, .. } = case;
-    let negated = mode_in!(case.rounding, K::MODES, modes(&[Floor])) && signs.divisor;
-    let fold = if negated { mask(n as S > 0) } else { mask(signs.dividend) };
-    // The compiler sees the spare bit only if it is cleared by hand. A negated `MIN` needs it.
-    let spare = !negated as u32;
-    let folded = (negate_if(negated, n) & U::MAX >> spare) ^ fold >> spare;
-    Some(case.with_quotient::<K>(negate_if(negated != signs.divisor, fold ^ case.truncate(folded))))
+    let &Case { n, d, signs, .. } = case;
+    let floor = mode_in!(case.rounding, K::MODES, modes(&[Floor]));
+    let lowers = if floor { d & TOP_BIT } else { 0 };
+    let lowered = n.wrapping_add(shift_down(lowers, U::BITS - 1, true));
+    let fold = shift_down(lowered | n & lowers, U::BITS - 1, true);
+    // The compiler sees the spare bit only if it is cleared by hand. A lowered `MIN` needs it.
+    let kept = !TOP_BIT | lowers;
+    let q = fold ^ case.truncate((lowered & kept) ^ (fold & kept)) ^ mask(signs.divisor);
+    Some(case.with_quotient::<K>(q.wrapping_add((signs.divisor & !floor) as U)))
 }
 
 /// The formula that people write: move n away from zero by the mode's bias, and truncate. It holds
@@ -114,7 +128,7 @@ pub const fn biased<K: Known>(case: &Case<'_>) -> Option<Outcome> {
         return None;
     }
     let bias = bias(case.rounding, case.rounding.leans_away(case.signs, false), case.m);
-    let (sum, overflows) = add::<K>(case.n, negate_if(case.signs.dividend, bias));
+    let (sum, overflows) = add::<K>(case.n, if case.signs.dividend { bias.wrapping_neg() } else { bias });
     if overflows {
         cold_path();
         return None;

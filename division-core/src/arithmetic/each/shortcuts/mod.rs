@@ -24,6 +24,8 @@ const CEILING: Modes = modes(&[Ceiling]);
 const AWAY: Modes = modes(&[Away]);
 /// To the nearest, with ties settled by the signs alone.
 const HALF: Modes = NEAREST & !BY_PARITY;
+/// The same, whatever the signs.
+const SYMMETRIC_HALF: Modes = modes(&[HalfAway, HalfTruncate]);
 
 /// Vectors multiply lanes of up to 32 bits, so up to there a branch would cost a loop its vector code.
 const ONE_AT_A_TIME: bool = U::BITS > 32;
@@ -55,9 +57,9 @@ shortcuts! {
     shifted:      signed ANY_MODE,           unsigned ANY_MODE;
     centred:      signed DOWNWARD | CEILING, unsigned NONE;
     folded:       signed DOWNWARD,           unsigned NONE;
-    biased:       signed AWAY | HALF,        unsigned CEILING | AWAY   | HALF, worth it if K::ROOMY;
-    nudged:       signed CEILING,            unsigned CEILING | AWAY  ;
-    biased:       signed AWAY | HALF,        unsigned HALF,                    worth it if ONE_AT_A_TIME & !K::ROOMY;
-    halved:       signed NONE,               unsigned HALF,                    worth it if !ONE_AT_A_TIME;
+    biased:       signed AWAY | HALF,        unsigned CEILING | AWAY | HALF, worth it if K::ROOMY;
+    nudged:       signed CEILING,            unsigned CEILING | AWAY;
+    biased:       signed SYMMETRIC_HALF,     unsigned HALF,                  worth it if ONE_AT_A_TIME & !K::ROOMY;
+    halved:       signed NONE,               unsigned HALF,                  worth it if !ONE_AT_A_TIME;
     by_magnitude: signed AWAY | NEAREST,     unsigned NONE;
 }
