@@ -152,3 +152,18 @@ fn a_signed_remainder_of_bare_literals_takes_its_type_from_the_context() {
     assert_eq!(wanted, (-10, Some(-3), -1.0, -10));
     assert_eq!(type_of(&irem!(balanced, 350, 360)), "i32");
 }
+
+#[test]
+fn every_divisor_works_by_reference() {
+    #[derive(Clone, Copy, IntegerDivision)]
+    struct Cents(i64);
+
+    let (prepared, non_zero) = (&Divisor::new(2i64), &NonZero::new(2i64).unwrap());
+    assert_eq!(
+        [idiv!(floor, -7, prepared), idiv!(floor, &-7, non_zero), idiv!(floor, Cents(-7), prepared).0],
+        [-4; 3]
+    );
+    assert_eq!([muldiv!(floor, -7, 1, prepared), muldiv!(floor, Cents(-7), 1, non_zero).0], [-4; 2]);
+    assert_eq!(multiple!(floor, -6, prepared, origin = 1), -7);
+    assert_eq!((const { idivrem!(ceiling, 7u8, &Divisor::new(2u8)) }), (4, -1));
+}

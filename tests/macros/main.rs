@@ -5,4 +5,5 @@ mod derive;
 mod expressions;
 mod operators;
 mod panics;
+mod result_types;
 mod soundness;

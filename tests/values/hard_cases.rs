@@ -1,7 +1,8 @@
 //! Inputs that have tripped up other libraries. The other tests cover each kind in full.
 
 use idiv::DivisionError::Overflow;
-use idiv::{Divisor, Wide, forth, idiv, idivrem, irem, muldiv, multiple};
+use idiv::{Divisor, IntegerDivision, Wide, forth, idiv, idivrem, irem, muldiv, multiple};
+use std::time::Duration;
 
 #[test]
 fn ceiling_neither_overflows_nor_assumes_a_positive_dividend() {
@@ -55,4 +56,32 @@ fn prepared_divisors() {
 #[test]
 fn a_float_remainder_stays_below_the_divisor() {
     assert_eq!(irem!(euclidean, -1.0, 1e300), f64::from_bits(1e300f64.to_bits() - 1));
+}
+
+#[test]
+fn multiples_at_the_limits() {
+    #[derive(Clone, Copy, Debug, PartialEq, IntegerDivision)]
+    struct Address(usize);
+
+    assert_eq!(multiple!(try floor, i64::MIN, 3), Err(Overflow));
+    assert_eq!(multiple!(try half_away, 127i8, 10), Err(Overflow));
+    assert_eq!(multiple!(half_away, -9_223_372_036_854_775_804i64, 10), -9_223_372_036_854_775_800);
+    assert_eq!(multiple!(try ceiling, Address(usize::MAX - 1), 4_096), Err(Overflow));
+    assert_eq!(multiple!(floor, -1_000_000_000, 1_000_000_000), -1_000_000_000);
+}
+
+#[test]
+fn mixed_types() {
+    assert_eq!(irem!(euclidean, -1i32, 10u32 => u32), 9);
+    assert_eq!(muldiv!(floor, 117_964_800u32, 1_000u64, 32_768u64 => u32), 3_600_000);
+}
+
+#[test]
+fn a_time_before_the_origin() {
+    assert_eq!(multiple!(floor, 20u32, 15, origin = 1_000), 10);
+}
+
+#[test]
+fn seconds_and_nanoseconds_are_divided_together() {
+    assert_eq!(idiv!(floor, Duration::new(1, 2), 3), Duration::from_nanos(333_333_334));
 }

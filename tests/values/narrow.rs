@@ -57,3 +57,22 @@ fn srfi_141_remarks_hold() {
         assert_eq!(n.balanced_remainder(256), i32::from(n as i8), "two's complement");
     }
 }
+
+fn methods_of_the_mode<T: Int>() {
+    let mut random = fastrand::Rng::with_seed(185);
+    for (n, d) in edges::<T>().into_iter().flat_map(|n| edges::<T>().into_iter().map(move |d| (n, d))) {
+        let (mode, b) = (Rounding::ALL[random.usize(..Rounding::ALL.len())], any::<T>(&mut random));
+        let right = Expected::new(&n.big(), d, mode);
+        let (both, product) =
+            (right.quotient.with(right.remainder), Expected::new(&(n.big() * b.big()), d, mode));
+        assert_eq!(
+            (mode.try_quotient(n, d), mode.try_remainder(n, d), mode.try_multiple(n, d)),
+            (right.quotient.strict, right.remainder.strict, right.multiple.strict)
+        );
+        assert_eq!(
+            (mode.try_quot_rem(n, d), mode.try_mul_div(n, b, d)),
+            (both.strict, product.quotient.strict)
+        );
+    }
+}
+for_primitives!(methods_of_the_mode: i8 u32 i64 u128);

@@ -1,8 +1,10 @@
 //! Bounded types of a user's own, built on `SignMagnitude`, behave as the primitives do.
 
+use crate::subject::{Values, Whole};
 use crate::support::expected::check_every_mode;
 use crate::support::int::{Int, edges};
-use idiv::{Answer, IntegerDivision, Request, SignMagnitude};
+use idiv::{Answer, IntegerDivision, ProductDivision, Request, SignMagnitude};
+use num_bigint::BigInt;
 use std::borrow::Borrow;
 
 #[derive(Clone, Copy, Debug)]
@@ -39,6 +41,89 @@ impl<T: Int> IntegerDivision for Own<T> {
     fn divide(n: Self, d: Self, request: Request) -> Answer<Self, Self, Own<T::Signed>> {
         request.by_magnitudes(&n, &d)
     }
+}
+
+impl<T: Int> ProductDivision for Own<T> {
+    type Output = Self;
+    type SignedOutput = Own<T::Signed>;
+
+    fn divide_product(a: &Self, b: &Self, d: &Self, request: Request) -> Answer<Self, Self, Own<T::Signed>> {
+        request.by_product(a, b, d, |&a, &b, &d| {
+            let (product, d) = (u16::from(a) * u16::from(b), u16::from(d));
+            ((product / d) as u8, (product % d) as u8, product / d > 255)
+        })
+    }
+}
+
+impl<T: Int> Whole for Own<T> {
+    fn values() -> Values {
+        T::values()
+    }
+    fn of(value: &BigInt) -> Self {
+        Self(T::of(value))
+    }
+    fn value(self) -> BigInt {
+        self.0.value()
+    }
+}
+
+#[test]
+fn products() {
+    #[derive(Clone, Copy, IntegerDivision)]
+    #[repr(C, packed)]
+    struct Packed(Own<i8>);
+    whole_newtype!(Packed(Own<i8>));
+
+    check!(muldivrem!(a: Own<i8>, b: Own<i8>, d: Own<i8>; a, b, d) -> (Own<i8>, Own<i8>));
+    check!(muldivrem!(a: Own<u8>, b: Own<u8>, d: Own<u8>; a, b, d) -> (Own<u8>, Own<u8>));
+    check!(round: muldivrem!(a: Own<u8>, b: Own<u8>, d: Own<u8>; a, b, d) -> (Own<u8>, Own<i8>));
+    check!(muldivrem!(a: Packed, b: Packed, d: Packed; a, b, d) -> (Packed, Packed));
+}
+
+/// Its magnitude holds every product, as the number of its values is no power of two.
+#[test]
+fn a_type_of_any_size_wraps() {
+    struct Digit(i8);
+
+    impl SignMagnitude for Digit {
+        type Magnitude = u8;
+
+        fn split(&self) -> (bool, impl Borrow<u8>) {
+            (self.0 < 0, self.0.unsigned_abs())
+        }
+        fn join(negative: bool, magnitude: u8) -> Self {
+            Self(if negative { -(magnitude as i8) } else { magnitude as i8 })
+        }
+        fn limit(negative: bool) -> Option<u8> {
+            Some(if negative { 3 } else { 9 })
+        }
+        fn divide_magnitudes(n: &u8, d: &u8) -> (u8, u8) {
+            (n / d, n % d)
+        }
+    }
+
+    impl ProductDivision for Digit {
+        type Output = Self;
+        type SignedOutput = Self;
+
+        fn divide_product(a: &Self, b: &Self, d: &Self, request: Request) -> Answer<Self, Self, Self> {
+            request.by_product(a, b, d, |a, b, d| (a * b / d, a * b % d, false))
+        }
+    }
+
+    impl Whole for Digit {
+        fn values() -> Values {
+            Values { min: (-3).into(), max: 9.into(), ..i8::values() }
+        }
+        fn of(value: &BigInt) -> Self {
+            Self(i8::of(value))
+        }
+        fn value(self) -> BigInt {
+            self.0.into()
+        }
+    }
+
+    check!(muldivrem!(a: Digit, b: Digit, d: Digit; a, b, d) -> (Digit, Digit));
 }
 
 fn matches_the_definition<T: Int>() {

@@ -8,15 +8,18 @@ use std::cell::Cell;
 
 fn match_the_definition<T: Int>() {
     let mut random = fastrand::Rng::with_seed(512);
-    let source: Vec<T> = (0..100).map(|_| any(&mut random)).collect();
-    let d = T::wrap(7);
-    for &mode in Rounding::ALL {
-        let right: Vec<_> = source.iter().map(|n| Expected::new(&n.big(), d, mode)).collect();
-        let mut out = source.clone();
-        let quotients = Divisor::new(d).quotients(&source, &mut out, mode).map(|()| out.clone());
-        assert_eq!(quotients, right.iter().map(|right| right.quotient.strict).collect());
-        let remainders = Divisor::new(d).remainders(&source, &mut out, mode).map(|()| out.clone());
-        assert_eq!(remainders, right.iter().map(|right| right.remainder.strict).collect());
+    for (length, d) in [(100, 7), (5, 7), (5, u128::MAX - 6), (0, 1)] {
+        let (source, d) = (Vec::from_iter((0..length).map(|_| any::<T>(&mut random))), T::wrap(d));
+        for &mode in Rounding::ALL {
+            let right: Vec<_> = source.iter().map(|n| Expected::new(&n.big(), d, mode)).collect();
+            let mut out = source.clone();
+            let quotients = Divisor::new(d).quotients(&source, &mut out, mode).map(|()| out.clone());
+            assert_eq!(quotients, right.iter().map(|right| right.quotient.strict).collect());
+            let remainders = Divisor::new(d).remainders(&source, &mut out, mode).map(|()| out.clone());
+            assert_eq!(remainders, right.iter().map(|right| right.remainder.strict).collect());
+            let multiples = Divisor::new(d).multiples(&source, &mut out, mode).map(|()| out.clone());
+            assert_eq!(multiples, right.iter().map(|right| right.multiple.strict).collect());
+        }
     }
 }
 for_primitives!(match_the_definition);
@@ -27,6 +30,7 @@ fn unequal_lengths_come_first_and_write_nothing() {
     let (d, mode) = (Divisor::new(2), Rounding::Exact);
     assert_eq!(d.quotients(&three, &mut two, mode), Err(LengthMismatch));
     assert_eq!(d.remainders(&three, &mut two, mode), Err(LengthMismatch));
+    assert_eq!(d.multiples(&three, &mut two, mode), Err(LengthMismatch));
     assert_eq!(d.quot_rems(&three, &mut two, &mut other, mode), Err(LengthMismatch));
     assert_eq!(d.quot_rems(&three, &mut other, &mut two, mode), Err(LengthMismatch));
     assert_eq!(d.quotients(&[], &mut two, mode), Err(LengthMismatch));
@@ -50,6 +54,17 @@ fn minimum_by_minus_one_has_only_a_remainder_at_every_position() {
         assert_eq!(values, before);
         assert_eq!(Divisor::new(-1).remainders_in_place(&mut values, Rounding::Floor), Ok(()));
         assert_eq!(values, [0; 70]);
+    }
+}
+
+#[test]
+fn a_multiple_that_does_not_fit_leaves_every_value() {
+    for length in [1, 3, 11, 12, 70] {
+        let mut values = vec![61i64; length];
+        values[length - 1] = i64::MIN;
+        let before = values.clone();
+        assert_eq!(Divisor::new(60).multiples_in_place(&mut values, Rounding::Floor), Err(Overflow));
+        assert_eq!(values, before);
     }
 }
 

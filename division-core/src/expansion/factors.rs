@@ -9,7 +9,7 @@ use crate::division::mul_div::{MulDiv, Readable};
 use crate::division::primitives::Borrowed;
 use crate::division::product_division::ProductDivision;
 use crate::operand::dispatch;
-use crate::operand::layout::make;
+use crate::operand::layout::{Operand, make};
 use crate::rules::request::OnOverflow;
 use crate::rules::rounding::Rounding;
 use crate::rules::rounding::set::Modes;
@@ -19,6 +19,9 @@ use core::mem::ManuallyDrop;
 
 /// A mode, a, b and d, in the order that they are evaluated. Lookup infers `How`.
 pub struct Factors<A, B, D, How>(pub Rounding, pub A, pub Ratio<B, D>, pub PhantomData<How>);
+
+/// Generic code knows nothing of b and d but the bound [`MulDiv`].
+pub struct ByBound;
 
 /// Types that always divide, for a method that needs no report against `ProductDivision`.
 type Unneeded = Types<(u8, u8, u8), u8, u8, i8>;
@@ -38,7 +41,8 @@ macro_rules! methods {
             }
         )*
 
-        impl<A: MulDiv<B, D>, B, D> Factors<A, B, D, ByValue> {$(
+        // The bounds on `B` and `D` turn other types away even while `A` is unknown, as it is in `x << 1`.
+        impl<A: MulDiv<B, D>, B: Operand, D: Operand> Factors<A, B, D, ByValue> {$(
             #[doc = concat!("Divides for [`want::", stringify!($want), "`].")]
             #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -69,6 +73,19 @@ macro_rules! methods {
                 let Factors(rounding, a, Ratio(b, Hinted(d, _), _), _) = self.borrow();
                 let request = want::request::<want::$want>(*rounding, on_overflow).among::<MODES>();
                 Pending(A::divide_product(a, b, d, request).take::<want::$want, _>(ManuallyDrop::new))
+            }
+        )*}
+
+        impl<A: MulDiv<B, D>, B, D> Factors<A, B, D, ByBound> {$(
+            #[doc = concat!("Divides for [`want::", stringify!($want), "`].")]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            pub const fn $method<const MODES: Modes>(
+                &mut self,
+                _: Unneeded,
+                on_overflow: OnOverflow,
+            ) -> Pending<<want::$want as Want>::Output<A::Output, A::Output, A::SignedOutput>> {
+                $method::<MODES, A::__Factors, _, _>(self, &self.2.1.0, on_overflow)
             }
         )*}
 

@@ -48,14 +48,10 @@ impl<'a, E: Plain, W: Want, const IN_PLACE: bool> Columns<'a, E, W, IN_PLACE> {
         Columns { source: self.source, quotients: self.quotients, rests: self.rests, wanted: PhantomData }
     }
 
-    /// The same slices as bare scalars, if their layout allows.
+    /// The same slices as bare scalars, whose layout they must have.
     #[inline(always)]
-    pub fn as_scalars<U: Scalar>(&mut self) -> Option<Columns<'_, U, W, IN_PLACE>> {
-        Some(Columns {
-            source: as_scalars(self.source)?,
-            quotients: as_scalars_mut(self.quotients)?,
-            rests: as_scalars_mut(self.rests)?,
-            wanted: PhantomData,
-        })
+    pub fn as_scalars<U: Scalar>(&mut self) -> Columns<'_, U, W, IN_PLACE> {
+        let (quotients, rests) = (as_scalars_mut(self.quotients), as_scalars_mut(self.rests));
+        Columns { source: as_scalars(self.source), quotients, rests, wanted: PhantomData }
     }
 }

@@ -4,6 +4,7 @@ use super::columns::Columns;
 use super::{Element, WIDEST_VECTOR, scalar, vector};
 use crate::operand::bits::from_bits;
 use crate::operand::divisor::Divisor;
+use crate::operand::layout::same_layout;
 use crate::operand::primitive::Primitive;
 use crate::rules::error::DivisionError;
 use crate::rules::rounding::Rounding;
@@ -48,13 +49,16 @@ impl<T: Primitive> Divisor<T> {
         rounding: Rounding,
         level: Level,
     ) -> Result<(), DivisionError> {
-        let by_vectors = match const { size_of::<T>() } {
-            1 => columns.as_scalars::<u8>().map(|lanes| vector::divide(self, lanes, rounding, level)),
-            2 => columns.as_scalars::<u16>().map(|lanes| vector::divide(self, lanes, rounding, level)),
-            4 => columns.as_scalars::<u32>().map(|lanes| vector::divide(self, lanes, rounding, level)),
-            8 => columns.as_scalars::<u64>().map(|lanes| vector::divide(self, lanes, rounding, level)),
-            _ => None,
-        };
-        by_vectors.unwrap_or_else(|| scalar::divide(self, columns, rounding))
+        macro_rules! in_lanes {
+            ($($lane:ty),*) => {
+                // Chosen in constants, so that only one way is compiled.
+                $(if const { same_layout::<E, $lane>() } {
+                    vector::divide(self, columns.as_scalars::<$lane>(), rounding, level)
+                } else)* {
+                    scalar::divide(self, columns, rounding)
+                }
+            };
+        }
+        in_lanes!(u8, u16, u32, u64)
     }
 }

@@ -88,7 +88,8 @@ fn by_function(call: &Call, on_overflow: &TokenStream) -> TokenStream {
     };
     let (first, origin, (modes, mode)) = (alone(first), origin.iter().map(alone), rounding(call));
     // Any other is reported on the function.
-    let (krate, span, _) = located(call, &call.after_arrow);
+    let (krate, span, _) =
+        located(call, call.origin.as_ref().filter(|_| result_types.is_empty()).unwrap_or(&call.after_arrow));
     let (function, inferred) = (Ident::new(&function, span), vec![quote_spanned!(span=> _); inferred]);
     quote_spanned! {span=>
         #krate::__private::mixed::#function::<#modes, #(#result_types,)* #(#inferred),*>(#mode, #first, #by, #(#origin,)* #on_overflow)

@@ -30,6 +30,12 @@ fn each_mistake_has_its_message() {
         ("floor, , d", "missing the dividend"),
         ("floor, n", "missing the divisor"),
         ("floor, n, d, e", "too many arguments"),
+        ("floor, n, d =>", "expected one type after `=>`, as in `idiv!(floor, n, d => i64)`"),
+        ("floor, n, d => &u8", "expected one type"),
+        ("floor, n => u8", "missing the divisor"),
+        ("floor, n, 0 => u8", "division by zero"),
+        ("floor, 340282366920938463463374607431768211456, d => u8", "beyond 128 bits"),
+        ("floor, n, by = d", "operands have no names"),
     ] {
         let output = expand("idiv", "matched", arguments);
         assert!(output.contains("compile_error") && output.contains(message), "{arguments}: {output}");
@@ -38,6 +44,16 @@ fn each_mistake_has_its_message() {
         expand("muldiv", "matched", "floor, a")
             .contains("second factor: write it as in `muldiv!(floor, a, b, d)`")
     );
+    for (name, arguments, message) in [
+        ("idivrem", "floor, n, d => (u8, u8, u8)", "expected a pair of types"),
+        ("muldivrem", "floor, a, -3", "missing the divisor"),
+        ("multiple", "floor, n, d, origin =", "expected an expression after `origin =`"),
+        ("multiple", "floor, n, d, origin = o, origin = p", "the origin comes once"),
+        ("multiple", "floor, n, d, origin == o", "too many arguments"),
+        ("multiple", "floor, n, d, ,", "too many arguments: remove"),
+    ] {
+        assert!(expand(name, "matched", arguments).contains(message), "{arguments}");
+    }
     assert!(expand("idiv", "unmatched", "floor, n d").contains("expected expressions"));
     assert!(super::expand(quote!(1)).to_string().contains("not for use by hand"));
 }
@@ -45,10 +61,10 @@ fn each_mistake_has_its_message() {
 #[test]
 fn only_literals_and_const_blocks_are_constant() {
     for (marker, divisors) in [
-        ("literal", &["7", "-7", "(7)", "-(7u8)", "7.0", "1e-3", "b'a'"][..]),
+        ("u128", &["7", "-7", "(7)", "-(7u8)", "7.0", "1e-3", "b'a'"][..]),
         ("examine", &["const { N }", "(const { 7 })", "&7", "&const { N }"]),
         (
-            "variable",
+            ", 0)",
             &["d", "-d", "&d", "!0", "*0", "[0]", "f(0)", "unsafe { 0 }", "0 + 1", "'0'", "-const { N }"],
         ),
         ("division by zero", &["0", "0x0u8", "-0", "(0)", "&0", "0.0", "b'\\0'", "const { 0 }"]),
@@ -67,6 +83,29 @@ fn each_operand_appears_once() {
         assert_eq!(
             [count("chosen"), count("first"), count("second"), count("marked") + count("12345")],
             [1; 4]
+        );
+    }
+}
+
+#[test]
+fn a_ratio_is_prepared_only_from_two_constants() {
+    for (operands, prepared) in [("3, 7", true), ("const { B }, &7", true), ("b, 7", false), ("3, d", false)]
+    {
+        assert_eq!(
+            expand("muldiv", "matched", &format!("floor, a, {operands}")).contains("constant"),
+            prepared
+        );
+    }
+}
+
+#[test]
+fn after_an_arrow_a_bare_literal_has_the_narrowest_type() {
+    for (written, typed) in
+        [("255", "255u8"), ("256", "256u16"), ("-128", "- 128i8"), ("-129", "- 129i16"), ("7i64", "7i64")]
+    {
+        assert!(
+            expand("idiv", "matched", &format!("floor, {written}, d => u8")).contains(typed),
+            "{written}"
         );
     }
 }

@@ -7,6 +7,8 @@
 pub(crate) mod double;
 pub(crate) mod mixed;
 mod same_type;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use same_type::{divide, divide_product};
 
@@ -42,25 +44,5 @@ const fn preparation<D: Operand, U: Scalar, const WORDS: usize>(d: &D, hint: u12
         Preparation::Hint(hint)
     } else {
         Preparation::None
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::operand::divisor::Divisor;
-
-    #[test]
-    fn a_hint_is_used_only_beyond_a_register() {
-        fn used<U: Scalar, const WORDS: usize>() -> bool {
-            matches!(preparation::<u8, U, WORDS>(&7, 1), Preparation::Hint(1))
-        }
-        let narrow_registers = usize::BITS < 64;
-        assert_eq!(
-            [used::<u16, 2>(), used::<u32, 2>(), used::<u64, 1>()],
-            [false, narrow_registers, narrow_registers]
-        );
-        assert_eq!([used::<u64, 2>(), used::<u128, 1>()], [true; 2]);
-        assert!(matches!(preparation::<_, u8, 1>(&Divisor::new(7u8), 0), Preparation::Ready(..)));
     }
 }

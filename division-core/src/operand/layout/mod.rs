@@ -19,7 +19,7 @@ pub use read::Reader;
 pub(crate) use same_type::SameType;
 pub(crate) use scaled::{Scaled, scale_in};
 #[cfg(feature = "simd")]
-pub(crate) use slices::{as_scalars, as_scalars_mut};
+pub(crate) use slices::{as_scalars, as_scalars_mut, same_layout};
 pub use write::{Maker, Writer};
 pub(crate) use write::{cast, make};
 

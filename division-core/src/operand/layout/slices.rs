@@ -3,7 +3,8 @@
 use super::Plain;
 use crate::operand::primitive::Scalar;
 
-const fn same_layout<P: Plain, T: Scalar>() -> bool {
+/// Whether a `P` is no more than a `T`: not padded, no less aligned, and with nothing to drop when overwritten.
+pub(crate) const fn same_layout<P: Plain, T: Scalar>() -> bool {
     // Naming the proof makes sure that there is one.
     P::WRITER.0 == 0
         && !core::mem::needs_drop::<P>()
@@ -12,18 +13,18 @@ const fn same_layout<P: Plain, T: Scalar>() -> bool {
         && align_of::<P>() >= align_of::<T>()
 }
 
-/// The same memory as scalars, unless `P` is padded, is less aligned, or must be dropped when overwritten.
+/// The same memory as scalars. It panics unless they have the [`same_layout`].
 #[inline(always)]
-pub(crate) fn as_scalars<P: Plain, T: Scalar>(values: &[P]) -> Option<&[T]> {
+pub(crate) fn as_scalars<P: Plain, T: Scalar>(values: &[P]) -> &[T] {
+    assert!(const { same_layout::<P, T>() });
     // SAFETY: each `P` is exactly an aligned, initialised scalar, and any bits are a valid `T`.
-    same_layout::<P, T>()
-        .then(|| unsafe { core::slice::from_raw_parts(values.as_ptr().cast(), values.len()) })
+    unsafe { core::slice::from_raw_parts(values.as_ptr().cast(), values.len()) }
 }
 
-/// The same memory as scalars, unless `P` is padded, is less aligned, or must be dropped when overwritten.
+/// The same, to write to.
 #[inline(always)]
-pub(crate) fn as_scalars_mut<P: Plain, T: Scalar>(values: &mut [P]) -> Option<&mut [T]> {
+pub(crate) fn as_scalars_mut<P: Plain, T: Scalar>(values: &mut [P]) -> &mut [T] {
+    assert!(const { same_layout::<P, T>() });
     // SAFETY: as for `as_scalars`, and `Plain` makes any scalar that is written a valid `P`.
-    same_layout::<P, T>()
-        .then(|| unsafe { core::slice::from_raw_parts_mut(values.as_mut_ptr().cast(), values.len()) })
+    unsafe { core::slice::from_raw_parts_mut(values.as_mut_ptr().cast(), values.len()) }
 }

@@ -76,9 +76,10 @@ fn slices_are_viewed_only_at_equal_size_and_enough_alignment() {
     plain!(Packed = crate::__newtype_writer!(0));
     plain!(Padded = crate::__newtype_writer!(0));
 
-    assert_eq!(as_scalars::<i32, u32>(&[-1, 2]), Some(&[u32::MAX, 2][..]));
-    assert_eq!(as_scalars_mut::<i32, u32>(&mut [-1, 2]), Some(&mut [u32::MAX, 2][..]));
-    assert_eq!(as_scalars::<u64, u32>(&[1]), None);
-    assert_eq!(as_scalars::<Packed, u32>(&[Packed(1)]), None);
-    assert_eq!(as_scalars::<Padded, u64>(&[Padded(1)]), None);
+    assert_eq!(as_scalars::<i32, u32>(&[-1, 2]), [u32::MAX, 2]);
+    assert_eq!(as_scalars_mut::<i32, u32>(&mut [-1, 2]), [u32::MAX, 2]);
+    assert_eq!(
+        [same_layout::<u64, u32>(), same_layout::<Packed, u32>(), same_layout::<Padded, u64>()],
+        [false; 3]
+    );
 }

@@ -32,6 +32,7 @@ macro_rules! offset_of {
 /// Has methods with the names of those in the expansions.
 trait Everything: ::core::marker::Sized {
     fn idiv(&self) {}
+    fn imuldiv(&self) {}
     fn value(&self) {}
     fn examine(&self) {}
     fn clone(&self) {}
@@ -48,12 +49,17 @@ struct r#struct<D, T> {
 
 #[::core::prelude::v1::test]
 fn the_macros_need_no_name_in_scope() {
-    let (__divisor, __hint) = (-7, 2);
+    let (__d, __hint) = (-7, 2);
     let mut number = r#struct::<(), i32> { r#fn: -14, marker: ::core::marker::PhantomData };
     number /= 2;
     let q = ::idiv::idiv!(checked r#floor, number, const { 1 + 1 }).unwrap();
     ::core::assert_eq!(
-        [q.r#fn, ::idiv::idiv!(floor, __divisor, __hint), ::idiv::muldiv!(floor, __divisor, 1, 2)],
-        [-4; 3]
+        [
+            q.r#fn,
+            ::idiv::idiv!(floor, __d, __hint),
+            ::idiv::muldiv!(floor, __d, 1, 2),
+            ::idiv::muldiv!(floor, __d, 1, 2 => i32)
+        ],
+        [-4; 4]
     );
 }

@@ -14,7 +14,7 @@
 #![forbid(clippy::as_conversions, clippy::panic, clippy::undocumented_unsafe_blocks, clippy::unwrap_used)]
 
 use core::marker::PhantomData;
-use idiv::{IntegerDivision, Rounding, idiv, idivrem, irem, muldiv, multiple};
+use idiv::{IntegerDivision, Rounding, Scale, idiv, idivrem, irem, muldiv, muldivrem, multiple};
 
 /// Has every option.
 #[derive(Clone, Copy, IntegerDivision)]
@@ -32,17 +32,21 @@ pub struct Tagged<'a, T, const N: usize> {
 
 /// Uses every macro, and every kind of mode and divisor.
 #[must_use]
-pub const fn all(n: Cents, d: i64, mode: Rounding) -> [i64; 5] {
+pub const fn all(n: Cents, d: i64, mode: Rounding) -> [i64; 9] {
     [
         idiv!(floor, n, Cents(d)),
         irem!(wrapping { mode }, n, 7).0,
         idivrem!(saturating round, n.0, const { 3 + 4 }).0,
         multiple!(away, n, -7).0,
         muldiv!(ceiling, n, d, 7).0,
+        idiv!(floor, n.0, 3 => i64),
+        multiple!(floor, n, d, origin = Cents(2)).0,
+        muldivrem!(floor, 2 * 4, 3, 7 => (i64, u8)).0,
+        muldiv!(floor, n, Scale::new(d, 7)).0,
     ]
 }
 
 #[test]
 fn gives_the_right_values() {
-    assert_eq!(all(Cents(10), 3, Rounding::Floor), [3, 3, 1, 14, 5]);
+    assert_eq!(all(Cents(10), 3, Rounding::Floor), [3, 3, 1, 14, 5, 3, 8, 3, 4]);
 }

@@ -1,0 +1,62 @@
+//! Products by a `Scale` or by two constants, and `muldivrem!`. `exhaustive.rs` has all of 8 bits.
+
+use idiv::{DivisionError, IntegerDivision, Scale};
+use std::hash::{BuildHasher, RandomState};
+
+macro_rules! at_each_width {
+    ($($t:ident $signed:ident),*) => {$(
+        #[test]
+        fn $t() {
+            check!(muldivrem!(a: $t, b: $t, d: $t; a, b, d) -> ($t, $t));
+            check!(muldivrem!(a: $t, b: $t, d: $t; a, Scale::try_new(b, d)?) -> ($t, $t));
+            check!(round: muldivrem!(a: $t, b: $t, d: $t; a, &Scale::try_new(b, d)?) -> ($t, $signed));
+            check!(muldiv!(a: $t, b: $t, d: $t; a, Scale::try_new(b, d)? => i128) -> (i128));
+            check!(muldivrem!(a: $t, b: $t = 100, d: $t = 7; a, 100, 7) -> ($t, $t));
+            check!(muldiv!(a: $t, b: $t = 5, d: $t = 120; a, 5, 120) -> ($t));
+        }
+    )*};
+}
+
+mod widths {
+    use super::*;
+
+    at_each_width!(i16 i16, u16 i16, i32 i32, u32 i32, i64 i64, u64 i64, i128 i128, u128 i128, isize isize, usize isize);
+}
+
+#[test]
+fn clock_rates() {
+    check!(muldivrem!(a: u64, b: u64 = 1_000_000_000, d: u64 = 19_200_000; a, 1_000_000_000, 19_200_000) -> (u64, u64));
+    check!(muldivrem!(a: i64, b: i64 = -1_000, d: i64 = 1_000_000; a, -1_000, 1_000_000) -> (i64, i64));
+    check!(muldiv!(a: i64, b: i64 = 0, d: i64 = i64::MIN; a, 0, const { i64::MIN }) -> (i64));
+}
+
+#[test]
+fn newtypes() {
+    #[derive(Clone, Copy, IntegerDivision)]
+    struct Ticks(u64);
+    whole_newtype!(Ticks(u64));
+
+    check!(muldivrem!(a: Ticks, b: u64, d: u64; a, Scale::try_new(b, d)?) -> (Ticks, Ticks));
+    check!(ceiling: muldivrem!(a: Ticks, b: Ticks, d: Ticks; a, b, d) -> (Ticks, i64));
+}
+
+#[test]
+fn a_scale_is_its_two_numbers() {
+    let hasher = RandomState::new();
+    let [half, again, unreduced, third] =
+        [(-1i16, 2), (-1, 2), (-2, 4), (-1, 3)].map(|(b, d)| Scale::new(b, d));
+    assert_eq!(
+        (half.numerator(), half.denominator(), format!("{half:?}")),
+        (-1, 2, "Scale(-1, 2)".to_owned())
+    );
+    assert!(half == again && half != unreduced && half != third);
+    assert_eq!(hasher.hash_one(half), hasher.hash_one(again));
+    assert_ne!(hasher.hash_one(half), hasher.hash_one(third));
+    assert_eq!(Scale::try_new(1u128, 0), Err(DivisionError::DivisionByZero));
+}
+
+#[test]
+#[should_panic = "division by zero"]
+fn preparing_zero_panics() {
+    let _ = Scale::new(1, 0);
+}
