@@ -26,10 +26,10 @@ impl Cells for i64 {
 
 impl Cells for u64 {
     fn pop(stack: &mut Stack) -> Option<Self> {
-        i64::pop(stack).map(i64::cast_unsigned)
+        i64::pop(stack).map(|cell| cell as u64)
     }
     fn push(self, stack: &mut Stack) {
-        self.cast_signed().push(stack);
+        (self as i64).push(stack);
     }
 }
 
@@ -117,10 +117,14 @@ impl Stack {
         }
         let too_large = |_| "the number is too large (-11)".to_owned();
         if digits == word {
-            self.0.push(digits.parse().or_else(|_| digits.parse().map(u64::cast_signed)).map_err(too_large)?);
+            self.0.push(
+                digits.parse().or_else(|_| digits.parse().map(|cell: u64| cell as i64)).map_err(too_large)?,
+            );
         } else {
-            let n: i128 =
-                digits.parse().or_else(|_| digits.parse().map(u128::cast_signed)).map_err(too_large)?;
+            let n: i128 = digits
+                .parse()
+                .or_else(|_| digits.parse().map(|both: u128| both as i128))
+                .map_err(too_large)?;
             self.0.extend([n as i64, (n >> 64) as i64]);
         }
         Ok(())

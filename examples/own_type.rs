@@ -1,7 +1,10 @@
 //! Gives every mode and macro to a wrapper of ethnum's 256-bit integer: `cargo run --example own_type`
 
 use ethnum::{I256, U256};
-use idiv::{Answer, IntegerDivision, Request, Rounding, SignMagnitude, idiv, idivrem};
+use idiv::{
+    Answer, IntegerDivision, ProductDivision, Request, Rounding, SignMagnitude, idiv, idivrem, muldiv,
+};
+use ruint::aliases::U512;
 use std::borrow::Borrow;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -37,6 +40,22 @@ impl IntegerDivision for Int256 {
     }
 }
 
+impl ProductDivision for Int256 {
+    type Output = Self;
+    type SignedOutput = Self;
+
+    fn divide_product(a: &Self, b: &Self, d: &Self, request: Request) -> Answer<Self, Self, Self> {
+        // Any type that holds the product of two magnitudes will do.
+        let widen = |x: &U256| U512::from(*x.high()) << 128 | U512::from(*x.low());
+        let low_half = |x: U512| U256::from_words((x >> 128usize).wrapping_to(), x.wrapping_to());
+        request.by_product(a, b, d, |a, b, d| {
+            let product: U512 = widen(a) * widen(b);
+            let (q, r) = product.div_rem(widen(d));
+            (low_half(q), low_half(r), q.bit_len() > 256)
+        })
+    }
+}
+
 /// The derive works over it too.
 #[derive(Debug, IntegerDivision)]
 struct Wei(Int256);
@@ -52,5 +71,7 @@ fn main() {
     let (least, minus_one) = (Int256(I256::MIN), Int256(I256::MINUS_ONE));
     assert_eq!(idiv!(checked floor, least, minus_one), None);
     assert_eq!(idiv!(saturating floor, least, minus_one), Int256(I256::MAX));
+    assert_eq!(muldiv!(floor, least, n, n), least);
     println!("{:?}", idiv!(ceiling, Wei(n), d));
+    println!("{:?}", muldiv!(floor, Wei(n), n, least));
 }

@@ -53,7 +53,13 @@ fn forth() {
 #[test]
 fn the_others() {
     prints("money", "", &["$100.00 among 3: $33.34, $33.33, $33.33", "-$3.33, -$3.33, -$3.34"]);
-    prints("timestamps", "", &["\n-1 -1 23:59:59 -3600 0\n", "33 ticks"]);
+    prints("money", "", &["1]: $0.34, $0.33, $0.33", "1]: -$0.33, -$0.33, -$0.34", "7]: $0.02, $0.03"]);
+    prints("timestamps", "", &["\n-1 -1 23:59:59 -3600 -259200 0\n", "33 ticks"]);
+    prints(
+        "vault",
+        "",
+        &["100 assets buy 33 shares, and cost 34", &format!("buy {} shares", "3".repeat(40))],
+    );
     prints("own_type", "", &["remainder 5", "remainder -5"]);
     prints("columns", "", &["one thread: ", "rayon: "]);
 }

@@ -9,10 +9,10 @@ mod rows {
     pub mod double_width;
     pub mod hand_written;
     pub mod mixed;
-    pub mod scales;
     pub mod other_numbers;
     pub mod plain;
     pub mod prepared;
+    pub mod scales;
     pub mod slices;
 }
 

@@ -2,7 +2,7 @@
 
 use division_core::__private::{is_unrecognised, mode_names};
 use division_core::Rounding;
-use proc_macro2::{Ident, Span};
+use proc_macro2::Ident;
 use syn::ext::IdentExt;
 
 /// Reads the name. If it resembles none, `otherwise` is added to the list of modes.
@@ -15,9 +15,4 @@ pub fn parse(word: &Ident, otherwise: &str) -> syn::Result<Rounding> {
         Err(error) => error.to_string(),
     };
     Err(syn::Error::new(word.span(), message))
-}
-
-/// The mode's variant of `Rounding`.
-pub fn variant(mode: Rounding, span: Span) -> Ident {
-    Ident::new(&format!("{mode:?}"), span)
 }

@@ -12,19 +12,36 @@ mod tokens;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::parse::{ParseStream, Parser};
-use syn::{Block, Expr, Token};
+use syn::{Block, Expr, Ident, Token};
 
-/// What the first two arms of each `macro_rules!` do.
-fn matched(input: ParseStream) -> syn::Result<TokenStream> {
+/// What the arms of each `macro_rules!` do, but for the last.
+fn matched(input: ParseStream, takes_origin: bool) -> syn::Result<TokenStream> {
     let mut head = vec![input.parse::<TokenTree>()?];
     if !input.peek(Token![,]) {
         head.push(input.parse()?);
     }
     input.parse::<Token![,]>()?;
-    input.fork().parse::<Expr>()?;
-    let operands = input.parse_terminated(<Expr as syn::parse::Parse>::parse, Token![,])?;
-    let operands = operands.iter().map(|operand| Group::new(Delimiter::None, operand.to_token_stream()));
-    Ok(quote!(matched #(#head)*, #(#operands),*))
+    let mut operands = Vec::new();
+    loop {
+        let named =
+            input.fork().parse::<Ident>().is_ok_and(|name| name == "origin") && input.peek2(Token![=]);
+        let name = (takes_origin
+            && named
+            && operands.len() == 2
+            && !input.peek2(Token![==])
+            && !input.peek2(Token![=>]))
+        .then(|| {
+            input.parse::<Ident>().and_then(|name| input.parse::<Token![=]>().map(|sign| quote!(#name #sign)))
+        })
+        .transpose()?;
+        let operand = Group::new(Delimiter::None, input.parse::<Expr>()?.to_token_stream());
+        operands.push(quote!(#name #operand));
+        if input.parse::<Option<Token![,]>>()?.is_none() || input.is_empty() || input.peek(Token![=>]) {
+            break;
+        }
+    }
+    let types: TokenStream = if input.peek(Token![=>]) { input.parse()? } else { TokenStream::new() };
+    Ok(quote!(matched #(#head)*, #(#operands),* #types))
 }
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
@@ -34,8 +51,11 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         matches!(&token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace)
             && syn::parse2::<Block>(token.into()).is_err()
     });
-    let arguments = matched.parse2(input.clone()).unwrap_or_else(|_| quote!(unmatched #input));
-    for name in ["idiv", "irem", "idivrem", "multiple", "muldiv"].map(|name| format_ident!("{name}")) {
+    for name in
+        ["idiv", "irem", "idivrem", "multiple", "muldiv", "muldivrem"].map(|name| format_ident!("{name}"))
+    {
+        let arms = |input: ParseStream| matched(input, name == "multiple");
+        let arguments = arms.parse2(input.clone()).unwrap_or_else(|_| quote!(unmatched #input));
         let output = expression::expand(quote!(idiv #name #arguments));
         if let Err(error) = syn::parse2::<Expr>(output.clone()) {
             assert!(bad_block, "{error}: {output}");

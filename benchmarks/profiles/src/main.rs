@@ -7,7 +7,7 @@ mod race;
 #[path = "../../src/report.rs"]
 mod report;
 
-use idiv::{IntegerDivision, idiv};
+use idiv::{IntegerDivision, idiv, muldiv};
 use race::{LENGTH, each, generate, values};
 use report::{PASSES, Report};
 
@@ -36,6 +36,9 @@ fn main() {
         let ours = each(|&(n, d): &(i64, i64)| idiv!(euclidean, n, d));
         let peer = each(|&(n, d): &(i64, i64)| n.div_euclid(d));
         report.race(&format!("{profile}: macro by variable"), floor, &pairs, &ours, &[("div_euclid", &peer)]);
+        let ours = each(|&n: &u64| muldiv!(floor, n, 44_100, 48_000));
+        let peer = each(|&n: &u64| u64::try_from(u128::from(n) * 44_100 / 48_000).unwrap());
+        report.race(&format!("{profile}: muldiv by literals"), None, &values(), &ours, &[("u128", &peer)]);
     }
     report.print();
 }

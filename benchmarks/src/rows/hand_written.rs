@@ -125,7 +125,8 @@ fn products(report: &mut Report) {
 
 fn by_variables(report: &mut Report) {
     // Too many signs for the processor to learn.
-    let pairs = |length| generate(length, |random| (random.i64(..), (random.i64(..) >> random.u32(1..62)) | 2));
+    let pairs =
+        |length| generate(length, |random| (random.i64(..), (random.i64(..) >> random.u32(1..62)) | 2));
     both_ways!(report, Some(0.85), "i64 ceiling by 65,536 variables", pairs(65_536), |n: i64, d: i64| idiv!(ceiling, n, d), "/": n / d);
     for chosen in [Rounding::Floor, Rounding::Ceiling, Rounding::HalfAway, Rounding::Round] {
         let (mode, name) = (black_box(chosen), format!("i64 {chosen} chosen at run time"));

@@ -8,7 +8,8 @@ use std::hint::black_box;
 pub fn run(report: &mut Report) {
     macro_rules! row {
         ($name:literal, $input:expr, |$operands:tt: $type:ty| $ours:expr, $theirs:expr) => {
-            let (ours, theirs) = (each(move |&$operands: &$type| $ours), each(move |&$operands: &$type| $theirs));
+            let (ours, theirs) =
+                (each(move |&$operands: &$type| $ours), each(move |&$operands: &$type| $theirs));
             report.race(concat!("mixed ", $name), Some(0.95), &$input, &ours, &[("by hand", &theirs)]);
         };
     }

@@ -3,11 +3,11 @@
 use crate::race::{LENGTH, each, generate};
 use crate::report::Report;
 use idiv::{Rounding, idiv, idivrem, muldiv};
-use ruint::aliases::{U256, U512};
-use std::time::Duration;
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
+use ruint::aliases::{U256, U512};
 use std::hint::black_box;
+use std::time::Duration;
 
 fn big(bits: usize, random: &mut fastrand::Rng) -> BigInt {
     let sign = if random.bool() { Sign::Plus } else { Sign::Minus };
@@ -15,15 +15,29 @@ fn big(bits: usize, random: &mut fastrand::Rng) -> BigInt {
 }
 
 fn durations(report: &mut Report) {
-    let up_to = |seconds, random: &mut fastrand::Rng| Duration::new(random.u64(..seconds), random.u32(1..1_000_000_000));
+    let up_to = |seconds, random: &mut fastrand::Rng| {
+        Duration::new(random.u64(..seconds), random.u32(1..1_000_000_000))
+    };
     for (size, seconds) in [("short", 1 << 30), ("long", u64::MAX)] {
         let input = generate(LENGTH, |random| (up_to(seconds, random), up_to(1_000, random)));
         let ours = each(|&(n, d): &(Duration, Duration)| idiv!(floor, n, d));
         let peer = each(|(n, d): &(Duration, Duration)| n.as_nanos() / d.as_nanos());
-        report.race(&format!("{size} Duration floor by Duration"), Some(1.0), &input, &ours, &[("as_nanos", &peer)]);
+        report.race(
+            &format!("{size} Duration floor by Duration"),
+            Some(1.0),
+            &input,
+            &ours,
+            &[("as_nanos", &peer)],
+        );
         let ours = each(|&(n, d): &(Duration, Duration)| idiv!(ceiling, n, d));
         let peer = each(|(n, d): &(Duration, Duration)| n.as_nanos().div_ceil(d.as_nanos()));
-        report.race(&format!("{size} Duration ceiling by Duration"), Some(1.0), &input, &ours, &[("as_nanos", &peer)]);
+        report.race(
+            &format!("{size} Duration ceiling by Duration"),
+            Some(1.0),
+            &input,
+            &ours,
+            &[("as_nanos", &peer)],
+        );
 
         let input = generate(LENGTH, |random| (up_to(seconds, random), random.u32(1..)));
         let peer = each(|&(n, d): &(Duration, u32)| n / d);
@@ -37,7 +51,9 @@ fn durations(report: &mut Report) {
 fn u256(report: &mut Report) {
     for bits in [100, 250] {
         let input = generate(256, |random| {
-            let mut number = |bits: usize| (U256::from_limbs([(); 4].map(|()| random.u64(..))) | U256::ONE << 255) >> (256 - bits);
+            let mut number = |bits: usize| {
+                (U256::from_limbs([(); 4].map(|()| random.u64(..))) | U256::ONE << 255) >> (256 - bits)
+            };
             (number(bits + 5), number(bits - 1), number(bits))
         });
         let peer = each(|&(a, b, d): &(U256, U256, U256)| {

@@ -41,7 +41,8 @@ macro_rules! rows {
 fn in_other_loops(report: &mut Report) {
     #[inline(never)]
     fn fill(input: &[i64], output: &mut [i64], divide: impl Fn(i64) -> i64) {
-        let (input, output): (&[_; LENGTH], &mut [_; LENGTH]) = (input.try_into().unwrap(), output.try_into().unwrap());
+        let (input, output): (&[_; LENGTH], &mut [_; LENGTH]) =
+            (input.try_into().unwrap(), output.try_into().unwrap());
         for at in 0..LENGTH {
             output[at] = divide(input[at]);
         }

@@ -37,9 +37,16 @@ impl Integer {
         Self { bits, negative: signed & ((bits as i128) < 0) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn magnitude(self) -> u128 {
         negate_if(self.negative, self.bits)
+    }
+
+    /// Whether it passes a test that turns away nearly every other number, at a register's width.
+    #[inline(always)]
+    pub const fn may_be_power_of_two(self) -> bool {
+        self.bits as usize & (self.bits as usize).wrapping_sub(1) == 0
     }
 
     /// The difference, and whether it is too large to be held. Its sign and its bits are right even then.
@@ -105,7 +112,8 @@ impl Range {
         self.to_divide_by(divisor).max - self.max > divisor.max
     }
 
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn holds(self, value: Integer) -> bool {
         if self.signed {
             let within = value.bits.wrapping_sub(!self.max) <= self.max << 1 | 1;
@@ -122,7 +130,8 @@ impl Range {
     }
 
     /// The same for a sign and a magnitude. A zero may have either sign.
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn fit_magnitude(
         self,
         negative: bool,
@@ -143,7 +152,8 @@ impl Range {
         if self.signed { self.max + negative as u128 } else { self.max & (negative as u128).wrapping_sub(1) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn settle(
         self,
         wrapped: u128,
@@ -167,6 +177,8 @@ pub struct Job {
     pub request: Request,
     pub quotient: Range,
     pub rest: Range,
+    /// The request's policy, or `Wrap` if the other result always fits, which saves checking it.
+    pub rest_policy: OnOverflow,
 }
 
 /// The bits of a [`Job`]'s quotient and of its other result. One that was not asked for is 0.

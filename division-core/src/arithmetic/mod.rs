@@ -38,8 +38,10 @@ impl<const MODES: Modes, const SIGNED: bool> Known for Given<MODES, SIGNED> {
 }
 
 /// `K`, once the mode has turned out to be this one.
+#[cfg(not(debug_assertions))]
 struct Narrowed<K, const MODE: Modes>(core::marker::PhantomData<K>);
 
+#[cfg(not(debug_assertions))]
 impl<K: Known, const MODE: Modes> Known for Narrowed<K, MODE> {
     const MODES: Modes = MODE;
     const SIGNED: bool = K::SIGNED;

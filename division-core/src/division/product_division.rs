@@ -1,4 +1,3 @@
-use super::integer_division::Types;
 use crate::rules::answer::Answer;
 use crate::rules::request::Request;
 use core::marker::PhantomData;
@@ -56,5 +55,8 @@ pub trait ProductDivision<B = Self, D = Self>: Sized {
 
     /// What the macros name, so that a mismatch is reported against this trait. Not for use by hand.
     #[doc(hidden)]
-    const __FACTORS: Types<(Self, B, D), Self::Output, Self::Output, Self::SignedOutput> = PhantomData;
+    const __FACTORS: ProductTypes<(Self, B, D), Self::Output, Self::SignedOutput> = PhantomData;
 }
+
+/// Some operands, and the types of their quotient and signed remainder.
+pub type ProductTypes<Operands, Q, S> = PhantomData<(Operands, Q, S)>;

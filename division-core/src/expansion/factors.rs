@@ -4,10 +4,9 @@
 use super::constant::{Hinted, Ratio};
 use super::operands::{ByReference, ByValue};
 use super::pending::{Pending, pending};
-use crate::division::integer_division::Types;
 use crate::division::mul_div::{MulDiv, Readable};
 use crate::division::primitives::Borrowed;
-use crate::division::product_division::ProductDivision;
+use crate::division::product_division::{ProductDivision, ProductTypes};
 use crate::operand::dispatch;
 use crate::operand::layout::{Operand, make};
 use crate::rules::request::OnOverflow;
@@ -24,7 +23,7 @@ pub struct Factors<A, B, D, How>(pub Rounding, pub A, pub Ratio<B, D>, pub Phant
 pub struct ByBound;
 
 /// Types that always divide, for a method that needs no report against `ProductDivision`.
-type Unneeded = Types<(u8, u8, u8), u8, u8, i8>;
+type Unneeded = ProductTypes<(u8, u8, u8), u8, i8>;
 
 macro_rules! methods {
     ($($method:ident: $want:ident, |$q:pat_param, $rest:pat_param| $output:expr;)*) => {
@@ -107,7 +106,7 @@ macro_rules! methods {
             /// Never compiles, as there are no such types to give it.
             fn $method<const MODES: Modes>(
                 &mut self,
-                _: Types<(A, B, D), Q, Q, S>,
+                _: ProductTypes<(A, B, D), Q, S>,
                 _: OnOverflow,
             ) -> Pending<<want::$want as Want>::Output<Q, Q, S>> {
                 unreachable!()

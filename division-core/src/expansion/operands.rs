@@ -45,6 +45,16 @@ pub trait Direct {
     type S: Output;
 }
 
+/// An `N`, a divisor as it is `Given`, and the results of dividing by a `D`.
+type All<N, Given, D, How> = (
+    N,
+    Given,
+    <N as IntegerDivision<D>>::Quotient,
+    <N as IntegerDivision<D>>::Remainder,
+    <N as IntegerDivision<D>>::SignedRemainder,
+    How,
+);
+
 macro_rules! direct {
     ([$($lifetime:lifetime)?] $divisor:ty, $how:ty, $($bounds:tt)*) => {
         #[diagnostic::do_not_recommend]
@@ -78,20 +88,19 @@ macro_rules! methods {
             }
         )*
 
-        impl<N, D, Q, R, S> Operands<N, D, ByValue>
+        impl<N: IntegerDivision<D>, D> Operands<N, D, ByValue>
         where
-            N: IntegerDivision<D, Quotient = Q, Remainder = R, SignedRemainder = S>,
-            (N, D, Q, R, S, ByValue): Direct<N = N, D = D, Q = Q, R = R, S = S>,
+            All<N, D, D, ByValue>: Direct<N = N, D = D, Q = N::Quotient, R = N::Remainder, S = N::SignedRemainder>,
         {$(
             #[doc = concat!("Divides for [`want::", stringify!($want), "`].")]
             #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
             pub const fn $method<const MODES: Modes>(
                 self,
-                _: Types<(N, D), Q, R, S>,
+                _: Types<(N, D), N::Quotient, N::Remainder, N::SignedRemainder>,
                 on_overflow: OnOverflow,
-            ) -> Pending<<want::$want as Want>::Output<Q, R, S>> {
-                let result = $method::<MODES, (N, D, Q, R, S, ByValue), _>(&self, on_overflow);
+            ) -> Pending<Wanted<want::$want, N, D>> {
+                let result = $method::<MODES, All<N, D, D, ByValue>, _>(&self, on_overflow);
                 // The operands are `Copy`, but the bound does not show it here.
                 forget(self);
                 result
@@ -119,20 +128,19 @@ macro_rules! methods {
             }
         )*}
 
-        impl<'a, N, D, Q, R, S> Operands<N, &'a D, ByReference>
+        impl<'a, N: IntegerDivision<D>, D> Operands<N, &'a D, ByReference>
         where
-            N: IntegerDivision<D, Quotient = Q, Remainder = R, SignedRemainder = S>,
-            (N, &'a D, Q, R, S, ByReference): Direct<N = N, D = &'a D, Q = Q, R = R, S = S>,
+            All<N, &'a D, D, ByReference>: Direct<N = N, D = &'a D, Q = N::Quotient, R = N::Remainder, S = N::SignedRemainder>,
         {$(
             #[doc = concat!("Divides for [`want::", stringify!($want), "`].")]
             #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
             pub const fn $method<const MODES: Modes>(
                 &self,
-                _: Types<(N, D), Q, R, S>,
+                _: Types<(N, D), N::Quotient, N::Remainder, N::SignedRemainder>,
                 on_overflow: OnOverflow,
-            ) -> Pending<<want::$want as Want>::Output<Q, R, S>> {
-                $method::<MODES, (N, &'a D, Q, R, S, ByReference), _>(self, on_overflow)
+            ) -> Pending<Wanted<want::$want, N, D>> {
+                $method::<MODES, All<N, &'a D, D, ByReference>, _>(self, on_overflow)
             }
         )*}
 

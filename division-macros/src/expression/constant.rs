@@ -68,11 +68,12 @@ pub fn factor(tokens: &TokenStream) -> Operand {
 
 /// The same, but a literal zero is refused.
 pub fn divisor(tokens: &TokenStream) -> Result<Operand> {
-    if Spelling::of(&visible(tokens.clone())).digits().is_some_and(|digits| digits.parse() == Ok(0.0)) {
+    let spelling = Spelling::of(&visible(tokens.clone()));
+    if spelling.digits().is_some_and(|digits| digits.parse() == Ok(0.0)) {
         let message = "division by zero: a constant divisor cannot be zero, under any policy";
         return Err(error_on(tokens.clone(), message));
     }
-    Ok(factor(tokens))
+    Ok(Operand { tokens: tokens.clone(), kind: spelling.kind() })
 }
 
 /// A bare integer literal in the narrowest type that holds it, arithmetic on such literals in `i128`, and

@@ -4,7 +4,6 @@
 
 use super::constant::is_untyped;
 use super::{By, Call, Kind, Mode, Operand, Operation, Policy};
-use crate::mode;
 use crate::tokens::ends;
 use division_core::__private::{ANY_MODE, can_overshoot, inverse, modes};
 use proc_macro2::{Ident, Span, TokenStream};
@@ -13,25 +12,24 @@ use quote::{quote, quote_spanned};
 pub fn call(call: &Call) -> TokenStream {
     let (krate, name, span) = (&call.krate, &call.name, call.krate.span());
     let (on_overflow, finish) = match call.policy {
-        Policy::Panic => ("Fail", "value"),
-        Policy::Checked => ("Fail", "option"),
-        Policy::Try => ("Fail", "result"),
-        Policy::Wrapping => ("Wrap", "value"),
-        Policy::Saturating => ("Saturate", "value"),
+        Policy::Panic => ("__Fail", "value"),
+        Policy::Checked => ("__Fail", "option"),
+        Policy::Try => ("__Fail", "result"),
+        Policy::Wrapping => ("__Wrap", "value"),
+        Policy::Saturating => ("__Saturate", "value"),
     };
     let [on_overflow, finish] = [on_overflow, finish].map(|name| Ident::new(name, span));
-    let on_overflow = quote_spanned!(span=> #krate::__private::OnOverflow::#on_overflow);
     let pending = if call.result_types.is_empty() && call.origin.is_none() {
         by_method(call, &on_overflow)
     } else {
         by_function(call, &on_overflow)
     };
     // Without the block, a result of the wrong type would be blamed on the function around it.
-    quote_spanned!(span=> #krate::__private::must_use::#name({ #pending.#finish() }))
+    quote_spanned!(span=> #krate::__private::must_use::#name({ use #krate::__private::prelude::*; #pending.#finish() }))
 }
 
 /// The plain form, where method lookup finds out whether the operands can be divided in `const`.
-fn by_method(call: &Call, on_overflow: &TokenStream) -> TokenStream {
+fn by_method(call: &Call, on_overflow: &Ident) -> TokenStream {
     let (krate, span) = (&call.krate, call.krate.span());
     let signed = matches!(call.mode, Mode::Named(mode) if can_overshoot(mode));
     let mut first = call.first.clone();
@@ -55,20 +53,19 @@ fn by_method(call: &Call, on_overflow: &TokenStream) -> TokenStream {
     // place, the compiler does not repeat it there.
     let (there, at, _) = located(call, last(call));
     let (holder, types) = if call.operation.is_product() {
-        ("Factors", quote_spanned!(at=> <_ as #there::ProductDivision<_, _>>::__FACTORS))
+        ("__Factors", quote_spanned!(at=> <_ as #there::ProductDivision<_, _>>::__FACTORS))
     } else {
-        ("Operands", quote_spanned!(at=> <_ as #there::IntegerDivision<_>>::__TYPES))
+        ("__Operands", quote_spanned!(at=> <_ as #there::IntegerDivision<_>>::__TYPES))
     };
     let (holder, method) = (Ident::new(holder, span), Ident::new(method, at));
-    let ((modes, mode), by) = (rounding(call), by(call));
+    let ((modes, mode), by) = (rounding(call), by(call, &there));
     quote_spanned! {span=>
-        use #krate::__private::lookup::*;
-        #krate::__private::#holder(#mode, #first, #by, #krate::__private::PhantomData).#method::<#modes>(#types, #on_overflow)
+        #holder(#mode, #first, #by, __PhantomData).#method::<#modes>(#types, #on_overflow)
     }
 }
 
 /// The forms with `=>` or an origin, which are always `const`.
-fn by_function(call: &Call, on_overflow: &TokenStream) -> TokenStream {
+fn by_function(call: &Call, on_overflow: &Ident) -> TokenStream {
     let Call { first, origin, result_types, .. } = call;
     let (function, inferred) = match origin {
         None => (call.name.to_string(), 1),
@@ -82,10 +79,11 @@ fn by_function(call: &Call, on_overflow: &TokenStream) -> TokenStream {
         quote_spanned!(start=> &#value)
     };
     let alone = |operand| argument(operand, quote!(#operand,));
-    let by = match &call.by {
-        By::Ratio(b, d) => argument(&[&b.tokens, &d.tokens].into_iter().cloned().collect(), by(call)),
-        _ => argument(last(call), by(call)),
+    let written = match &call.by {
+        By::Ratio(b, d) => [&b.tokens, &d.tokens].into_iter().cloned().collect(),
+        _ => last(call).clone(),
     };
+    let by = argument(&written, by(call, &located(call, last(call)).0));
     let (first, origin, (modes, mode)) = (alone(first), origin.iter().map(alone), rounding(call));
     // Any other is reported on the function.
     let (krate, span, _) =
@@ -98,11 +96,11 @@ fn by_function(call: &Call, on_overflow: &TokenStream) -> TokenStream {
 
 /// The set of the modes that the call may have, and the one that it has.
 fn rounding(call: &Call) -> (u16, TokenStream) {
-    let (krate, span) = (&call.krate, call.krate.span());
+    let span = call.krate.span();
     match &call.mode {
         Mode::Named(mode) => {
-            let variant = mode::variant(*mode, span);
-            (modes(&[*mode]), quote_spanned!(span=> #krate::Rounding::#variant))
+            let variant = Ident::new(&format!("{mode:?}"), span);
+            (modes(&[*mode]), quote_spanned!(span=> __Rounding::#variant))
         }
         // The user's own braces would be linted as needless.
         Mode::Braced(block) => {
@@ -112,35 +110,35 @@ fn rounding(call: &Call) -> (u16, TokenStream) {
     }
 }
 
-/// The operands after the first, with all that can be prepared for them at compile time.
-fn by(call: &Call) -> TokenStream {
-    let (krate, span, _) = located(call, last(call));
-    let private = quote_spanned!(span=> #krate::__private);
+/// The operands after the first, with all that can be prepared for them at compile time. `krate` is
+/// [`located`] at the divisor.
+fn by(call: &Call, krate: &Ident) -> TokenStream {
+    let span = krate.span();
     let probe = |name| {
         let name = Ident::new(name, span);
-        quote_spanned!(span=> #private::Probe(&#name, #private::PhantomData))
+        quote_spanned!(span=> #krate::__private::Probe(&#name, __PhantomData))
     };
     let hinted = |Operand { tokens, kind }: &Operand| match *kind {
-        Kind::Variable => quote_spanned!(span=> #private::Hinted(#tokens, 0)),
+        Kind::Variable => quote_spanned!(span=> __Hinted(#tokens, 0)),
         Kind::Literal(magnitude) => {
             let hint = inverse(magnitude);
-            quote_spanned!(span=> #private::Hinted(#tokens, #hint))
+            quote_spanned!(span=> __Hinted(#tokens, #hint))
         }
         Kind::ConstBlock => {
             let probe = probe("__d");
             quote_spanned!(span=> const {
                 let __d = #tokens;
                 let __hint = #probe.examine();
-                #private::Hinted(__d, __hint)
+                __Hinted(__d, __hint)
             })
         }
     };
     match &call.by {
         By::Divisor(d) => hinted(d),
-        By::Scale(scale) => quote_spanned!(span=> #private::Ratio::of(#scale)),
+        By::Scale(scale) => quote_spanned!(span=> __Ratio::of(#scale)),
         By::Ratio(b, d) if b.kind == Kind::Variable || d.kind == Kind::Variable => {
             let (b, d) = (&b.tokens, hinted(d));
-            quote_spanned!(span=> #private::Ratio(#b, #d, #private::Fixed::No))
+            quote_spanned!(span=> __Ratio(#b, #d, __Fixed::No))
         }
         By::Ratio(Operand { tokens: b, .. }, Operand { tokens: d, .. }) => {
             let (probe_b, probe_d) = (probe("__b"), probe("__d"));
@@ -148,8 +146,8 @@ fn by(call: &Call) -> TokenStream {
                 let __b = #b;
                 let __d = #d;
                 let __hint = #probe_d.examine();
-                let __fixed = #private::Fixed::constant(#probe_b.value(), #probe_d.value());
-                #private::Ratio(__b, #private::Hinted(__d, __hint), __fixed)
+                let __fixed = __Fixed::constant(#probe_b.value(), #probe_d.value());
+                __Ratio(__b, __Hinted(__d, __hint), __fixed)
             })
         }
     }

@@ -45,6 +45,9 @@ fn name_of(argument: &Argument) -> Option<Ident> {
 fn take_origin<'a>(operands: &'a [Argument], usage: &Usage) -> Result<(&'a [Argument], Option<TokenStream>)> {
     const EXAMPLE: &str = "as in `multiple!(floor, n, d, origin = o)`";
     let is_multiple = usage.operation == Operation::Multiple;
+    if !is_multiple && operands.len() <= usage.roles.len() {
+        return Ok((operands, None));
+    }
     let Some((at, name)) =
         operands.iter().enumerate().find_map(|(at, operand)| Some((at, name_of(operand)?)))
     else {

@@ -35,7 +35,7 @@ fn each_mistake_has_its_message() {
         ("floor, n => u8", "missing the divisor"),
         ("floor, n, 0 => u8", "division by zero"),
         ("floor, 340282366920938463463374607431768211456, d => u8", "beyond 128 bits"),
-        ("floor, n, by = d", "operands have no names"),
+        ("floor, n, d, by = d", "operands have no names"),
     ] {
         let output = expand("idiv", "matched", arguments);
         assert!(output.contains("compile_error") && output.contains(message), "{arguments}: {output}");

@@ -49,7 +49,8 @@ impl Dividend {
 }
 
 /// Divides n by d, by multiplication if the preparation allows.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn divide(
     Dividend(negative, (mut high, low)): Dividend,
     d: Integer,
@@ -100,7 +101,8 @@ pub struct Rounded {
 }
 
 impl Rounded {
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn fit(&self, job: &Job) -> Fitted {
         let &Self { signs, m, quotient, remainder, stepped } = self;
         let policy = job.request.on_overflow;
@@ -123,7 +125,7 @@ impl Rounded {
                 (signs.dividend, (multiple, beyond | (quotient.0 != 0)))
             }
         };
-        Ok((fitted_quotient, propagate!(job.rest.fit_magnitude(negative, rest, policy))))
+        Ok((fitted_quotient, propagate!(job.rest.fit_magnitude(negative, rest, job.rest_policy))))
     }
 }
 

@@ -18,7 +18,8 @@ const fn fits<K: Known>(x: Integer) -> bool {
 }
 
 /// Divides n, which fits `K`'s type, by d.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn divide<K: Known>(n: Integer, d: Integer, preparation: &Preparation, job: &Job) -> Fitted {
     if fits::<K>(d) {
         propagate!(in_one_type::<K>(n, d, preparation, job.request.rounding)).fit::<K>(job)
@@ -29,10 +30,10 @@ pub const fn divide<K: Known>(n: Integer, d: Integer, preparation: &Preparation,
 }
 
 /// The same, if d is a positive power of two.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn shift<K: Known>(n: Integer, d: Integer, job: &Job) -> Option<Fitted> {
-    // The first test turns nearly every variable away, at a register's width.
-    if d.bits as usize & (d.bits as usize).wrapping_sub(1) != 0 || !fits::<K>(d) || d.bits == 0 {
+    if !fits::<K>(d) || d.bits == 0 {
         return None;
     }
     match shortcuts::shifted::<K>(&Case::new::<K>(n.bits as U, d.bits as U, None, job.request.rounding)) {
@@ -74,7 +75,7 @@ pub const fn multiple_from<K: Known>(
         return Err(DivisionError::Inexact);
     }
     let (multiple, beyond) = minus(n, remainder);
-    Ok((0, propagate!(job.rest.fit(multiple, beyond, job.request.on_overflow))))
+    Ok((0, propagate!(job.rest.fit(multiple, beyond, job.rest_policy))))
 }
 
 /// [`Integer::minus`], which has bits to spare at the narrower widths.
@@ -84,7 +85,8 @@ const fn minus(a: Integer, b: Integer) -> (Integer, bool) {
 }
 
 /// The remainder of a distance whose magnitude may be one bit longer than `U`.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn far_remainder(
     distance: Integer,
     beyond: bool,

@@ -1,4 +1,5 @@
 //! Division at one width. `U` is its unsigned integer, and `S` its signed one.
+#![allow(clippy::unnecessary_cast, reason = "the casts are needed at the other widths")]
 
 pub mod by_unsigned;
 pub mod double;

@@ -58,7 +58,7 @@ impl Outcome {
     /// The same results in any types.
     #[inline(always)]
     pub const fn fit<K: Known>(&self, job: &Job) -> Fitted {
-        let Job { request, quotient, rest } = *job;
+        let Job { request, quotient, rest, rest_policy } = *job;
         if self.is_refused(request.rounding) {
             return Err(DivisionError::Inexact);
         }
@@ -73,7 +73,7 @@ impl Outcome {
             Rest::Remainder | Rest::SignedRemainder => (self.exact_remainder::<K>(), false),
             Rest::Multiple => exact::<K>(self.multiple, self.multiple_overflows),
         };
-        Ok((quotient, propagate!(rest.fit(value, beyond, policy))))
+        Ok((quotient, propagate!(rest.fit(value, beyond, rest_policy))))
     }
 
     #[inline(always)]

@@ -17,7 +17,8 @@ pub const fn prepare(b: U, m: U) -> Fraction<U> {
 }
 
 /// The same ratio at this width, which is at most 64 bits and holds both magnitudes.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn narrow(by: Fraction<u64>) -> Fraction<U> {
     let dropped = const { 128u32.saturating_sub(2 * U::BITS) };
     let fine = (by.high as u128) << 64 | by.low as u128;
@@ -26,7 +27,8 @@ pub const fn narrow(by: Fraction<u64>) -> Fraction<U> {
 }
 
 /// `by` is the ratio of the magnitudes of b and d.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn divide(a: Integer, (b, d): (Integer, Integer), by: Fraction<U>, job: &Job) -> Fitted {
     let (x, m, rounding) = (magnitude_of(a), magnitude_of(d), job.request.rounding);
     let signs = Signs { dividend: a.negative != b.negative, divisor: d.negative };

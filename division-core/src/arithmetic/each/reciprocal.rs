@@ -38,7 +38,8 @@ pub const fn from_preparation(preparation: &Preparation, d: U, signed: bool) -> 
     }
 }
 
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn with_inverse(d: U, inverse: U, signed: bool) -> Reciprocal {
     let m = magnitude(d, signed);
     let zeros = m.leading_zeros() as u8;
@@ -89,7 +90,8 @@ pub const fn divide(x: U, by: &Reciprocal) -> U {
 }
 
 /// The quotient and remainder of (high, low) by m, where high < m.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn divide_wide(high: U, low: U, m: U, by: &Reciprocal, signed: bool) -> (U, U) {
     // A signed divisor's multiplier does not cover the whole of `low`.
     if !signed && by.zeros as u32 >= U::BITS / 2 {
@@ -101,7 +103,8 @@ pub const fn divide_wide(high: U, low: U, m: U, by: &Reciprocal, signed: bool) -
 
 /// For m of at most half the width. With 2^bits = whole·m + rest, each unit of `high` adds `whole` to
 /// the quotient and leaves `rest` to be divided. All that is left, below m², carries at most once.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn fold_high_half(high: U, low: U, m: U, by: &Reciprocal) -> (U, U) {
     let whole = divide(U::MAX, by);
     let rest = whole.wrapping_mul(m).wrapping_neg();
@@ -112,7 +115,8 @@ const fn fold_high_half(high: U, low: U, m: U, by: &Reciprocal) -> (U, U) {
 }
 
 /// Möller and Granlund's division by a reciprocal: an estimate, and at most two corrections.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn estimate_and_correct(high: U, low: U, m: U, by: &Reciprocal) -> (U, U) {
     let zeros = by.zeros as u32 % U::BITS;
     let normal = m << zeros;

@@ -4,10 +4,9 @@ use super::outcome::Outcome;
 use super::{
     Reciprocal, S, U, has_stepped, is_negative, magnitude, mask, negate_if, reciprocal, shortcuts, steps,
 };
-use crate::arithmetic::{Known, Narrowed, cold_path};
+use crate::arithmetic::{Known, cold_path};
 use crate::rules::error::DivisionError;
 use crate::rules::request::Request;
-use crate::rules::rounding::set::by_mode;
 use crate::rules::rounding::{Rounding, Signs};
 
 /// Divides n by d, by multiplication if `prepared` holds d's reciprocal.
@@ -22,23 +21,16 @@ pub const fn divide<K: Known>(
         return Err(DivisionError::DivisionByZero);
     }
     // One jump to the mode's own code is quicker than code for every mode, unless a divide takes far longer.
+    // A debug build would take much longer to compile.
+    #[cfg(not(debug_assertions))]
     if const { !K::MODES.is_power_of_two() && U::BITS <= 64 } {
-        return by_mode!(request.rounding, MODE => in_one_mode::<Narrowed<K, MODE>>(n, d, prepared, request));
+        use crate::arithmetic::Narrowed;
+        return crate::rules::rounding::set::by_mode!(request.rounding, MODE => {
+            let rounding = const { Rounding::first_of(MODE) };
+            shortcuts::divide::<Narrowed<K, MODE>>(&Case::new::<K>(n, d, prepared, rounding)).answer::<K>(Request { rounding, ..request })
+        });
     }
     shortcuts::divide::<K>(&Case::new::<K>(n, d, prepared, request.rounding)).answer::<K>(request)
-}
-
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn in_one_mode<K: Known>(
-    n: U,
-    d: U,
-    prepared: Option<&Reciprocal>,
-    request: Request,
-) -> Result<(U, U), DivisionError> {
-    let rounding = const { Rounding::first_of(K::MODES) };
-    shortcuts::divide::<K>(&Case::new::<K>(n, d, prepared, rounding))
-        .answer::<K>(Request { rounding, ..request })
 }
 
 /// One division, by a d that is not zero.
@@ -60,7 +52,8 @@ impl<'a> Case<'a> {
     }
 
     /// The general rule, which serves wherever no shortcut does.
-    #[inline(always)]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn by_the_rule<K: Known>(&self) -> Outcome {
         let x = magnitude(self.n, K::SIGNED);
         let q = self.truncate(x);

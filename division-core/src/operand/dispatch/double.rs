@@ -44,8 +44,10 @@ impl<const MODES: Modes, N: Double, D: Operand> Native<MODES, N, D> {
         }
         by_width!({ Self::TYPE.bytes() } bytes, w => if const { size_of::<w::U>() <= REGISTER } {
             Some(w::mixed::divide::<Self>(n, d, &Preparation::None, job))
-        } else {
+        } else if d.may_be_power_of_two() {
             w::mixed::shift::<Self>(n, d, job)
+        } else {
+            None
         })
     }
 }

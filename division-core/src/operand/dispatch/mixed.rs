@@ -48,7 +48,10 @@ pub(crate) const fn divide<const MODES: Modes, N: Operand, D: Operand>(
     job: &Job,
 ) -> Fitted {
     let (x, y) = (value(n), value(d));
-    if const { narrows::<N, D>() } && is_small::<Like<MODES, N>>(x) & is_small::<Like<MODES, N>>(y) {
+    if const { narrows::<N, D>() }
+        && is_small::<Like<MODES, N>>(x) & is_small::<Like<MODES, N>>(y)
+        && !y.may_be_power_of_two()
+    {
         return w64::mixed::divide::<Like<MODES, N>>(x, y, &preparation::<D, u64, 1>(d, hint), job);
     }
     by_width!({ common::<N, D>().bytes() } bytes, w => {

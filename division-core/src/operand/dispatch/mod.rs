@@ -26,7 +26,12 @@ const REGISTER: usize = size_of::<usize>();
 /// A request for results that fit `Q` and `R`.
 #[inline(always)]
 pub(crate) const fn job<Q: Operand, R: Operand>(request: Request) -> Job {
-    Job { request, quotient: const { range::<Q>() }, rest: const { range::<R>() } }
+    Job {
+        request,
+        quotient: const { range::<Q>() },
+        rest: const { range::<R>() },
+        rest_policy: request.on_overflow,
+    }
 }
 
 /// Whether `D` has a reciprocal for arithmetic of so many bytes.

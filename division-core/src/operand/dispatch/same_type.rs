@@ -12,7 +12,7 @@ use crate::operand::layout::read::{self, Form, is, number};
 use crate::operand::layout::{Operand, cast};
 use crate::operand::primitive::Scalar;
 use crate::rules::error::{DivisionError, propagate};
-use crate::rules::request::{QuotientForm, Request, Rest};
+use crate::rules::request::{OnOverflow, QuotientForm, Request, Rest};
 use crate::rules::rounding::set::Modes;
 
 type Both<T> = Result<(T, T), DivisionError>;
@@ -65,10 +65,12 @@ pub(crate) const fn divide_product<const MODES: Modes, A: Operand, B: Operand, D
 /// A request for results of `N`'s own type, or for a signed remainder.
 #[inline(always)]
 const fn own_job<N: Operand>(request: Request) -> Job {
-    if matches!(request.rest, Rest::SignedRemainder) {
-        job::<N, <N::Scalar as Scalar>::Signed>(request)
-    } else {
-        job::<N, N>(request)
+    match request.rest {
+        Rest::Remainder | Rest::SignedRemainder if <N::Scalar>::SIGNED => {
+            Job { rest_policy: OnOverflow::Wrap, ..job::<N, N>(request) }
+        }
+        Rest::SignedRemainder => job::<N, <N::Scalar as Scalar>::Signed>(request),
+        _ => job::<N, N>(request),
     }
 }
 

@@ -34,7 +34,8 @@ fn shifted_around(number: u32) -> Shifted {
 }
 
 // SAFETY: it is 8.
-plain!(Shifted = unsafe { shifted_at(8) });
+const SHIFTED: Writer<Shifted, u32> = unsafe { shifted_at(8) };
+plain!(Shifted = SHIFTED);
 
 #[test]
 fn a_number_is_found_at_its_offset() {

@@ -95,9 +95,10 @@ macro_rules! mode_in {
 pub(crate) use mode_in;
 
 /// Evaluates `$body` with `$set` as the constant that holds just this mode.
+#[cfg(any(feature = "simd", not(debug_assertions)))]
 macro_rules! by_mode {
     ($rounding:expr, $set:ident => $body:expr) => {
-        by_mode!(
+        $crate::rules::rounding::set::by_mode!(
             $rounding, $set => $body,
             Floor Ceiling Truncate Round Euclidean Balanced Away HalfAway HalfTruncate HalfFloor HalfCeiling HalfOdd Exact
         )
@@ -111,6 +112,7 @@ macro_rules! by_mode {
         }
     };
 }
+#[cfg(any(feature = "simd", not(debug_assertions)))]
 pub(crate) use by_mode;
 
 #[cfg(test)]

@@ -1,4 +1,7 @@
 //! Functions for `tools/check-assembly` to read. Each name's first word says what it may contain.
+#![no_std]
+
+mod rivals;
 
 use idiv::{Divisor, IntegerDivision, Wide, idiv, irem, muldiv};
 
@@ -22,6 +25,7 @@ macro_rules! modes {
         export!("fallible" $mode remainder: |n| -> $integer { irem!($mode, n, 10) as _ });
         export!("fallible" $mode prepared: |n; d| -> $integer { idiv!($mode, n, *d) });
         export!("fallible" $mode prepared product: |a, b; d| -> $integer { muldiv!($mode, a, b, *d) });
+        export!("fallible" $mode mixed: |n| -> $integer { idiv!($mode, n, 100 => $integer) });
         export!("fallible" $mode product: |a, b| -> $integer { muldiv!($mode, a, b, 10) });
         export!("fallible" $mode large: |a, b| -> $integer { muldiv!($mode, a, b, const { <$integer>::MAX / 3 }) });)*
         export!("infallible" modular: |a, b| -> $integer { irem!(floor, Wide::product(a, b), 7) });
