@@ -11,8 +11,30 @@ use core::ops::{AddAssign, SubAssign};
 use ruint::Uint;
 
 /// A `Uint` with the `From<u8>` that a magnitude needs.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Eq)]
 struct Unsigned<const BITS: usize, const LIMBS: usize>(Uint<BITS, LIMBS>);
+
+/// Limb by limb, as the first nearly always settles it, and wider reads would wait for the division's writes.
+impl<const BITS: usize, const LIMBS: usize> Ord for Unsigned<BITS, LIMBS> {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.0.as_limbs().iter().rev().cmp(other.0.as_limbs().iter().rev())
+    }
+}
+
+impl<const BITS: usize, const LIMBS: usize> PartialOrd for Unsigned<BITS, LIMBS> {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<const BITS: usize, const LIMBS: usize> PartialEq for Unsigned<BITS, LIMBS> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.0.as_limbs().iter().eq(other.0.as_limbs())
+    }
+}
 
 impl<const BITS: usize, const LIMBS: usize> From<u8> for Unsigned<BITS, LIMBS> {
     #[inline]

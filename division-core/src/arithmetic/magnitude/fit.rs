@@ -28,11 +28,10 @@ pub fn fit_quotient<N: SignMagnitude>(
         (Some(limit), OnOverflow::Saturate) if wrapped => Some(join(negative, limit)),
         (None, _) | (_, OnOverflow::Fail) if wrapped => None,
         _ if wrapped && N::limit(!negative).is_none() => None,
-        (Some(limit), _) if stepped && q >= limit => overflow(negative, minus(q, &limit), limit, policy),
+        (Some(limit), _) if q >= limit && stepped => overflow(negative, minus(q, &limit), limit, policy),
         _ => {
-            if stepped {
-                q += &1.into();
-            }
+            // Without a branch, which to the nearest would be a coin toss.
+            q += &u8::from(stepped).into();
             fit(negative, q, policy)
         }
     }
