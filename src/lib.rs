@@ -1,5 +1,5 @@
 #![cfg_attr(feature = "macros", doc = include_str!("guide.md"))]
-#![cfg_attr(not(feature = "macros"), doc = "Exact integer division in every rounding mode.")]
+#![cfg_attr(not(feature = "macros"), doc = include_str!("without_macros.md"))]
 #![no_std]
 #![forbid(unsafe_code)]
 
@@ -15,6 +15,11 @@ pub use division_core::{
 #[cfg(feature = "macros")]
 #[doc = include_str!("derive.md")]
 pub use division_macros::IntegerDivision;
+
+#[cfg(all(any(doc, doctest), feature = "macros"))]
+#[doc = include_str!("recipes.md")]
+#[doc = include_str!("without_macros.md")]
+pub mod recipes {}
 
 /// What the macros' expansions call. None of it is for use by hand, and any release may change it.
 #[doc(hidden)]

@@ -15,7 +15,8 @@ must_use!(idiv irem idivrem multiple muldiv muldivrem);
 
 /// The quotient of n ÷ d, rounded by a mode.
 ///
-/// See the [modes](crate#modes), [policies](crate#policies) and [operands](crate#operands).
+/// See the [modes](crate#modes), [policies](crate#policies), [operands](crate#operands) and
+/// [`=> Type`](crate#mixed-types).
 ///
 /// # Panics
 /// On a [`DivisionError`](crate::DivisionError) that the policy does not handle.
@@ -52,7 +53,8 @@ macro_rules! idiv {
 
 /// The remainder n − d·q, where a mode picks q.
 ///
-/// See the [modes](crate#modes), [policies](crate#policies) and [operands](crate#operands).
+/// See the [modes](crate#modes), [policies](crate#policies), [operands](crate#operands) and
+/// [`=> Type`](crate#mixed-types).
 ///
 /// # Panics
 /// On a [`DivisionError`](crate::DivisionError) that the policy does not handle.
@@ -80,7 +82,8 @@ macro_rules! irem {
 
 /// The quotient and the remainder, as a pair, from one division.
 ///
-/// See the [modes](crate#modes), [policies](crate#policies) and [operands](crate#operands).
+/// See the [modes](crate#modes), [policies](crate#policies), [operands](crate#operands) and
+/// [`=> Type`](crate#mixed-types).
 ///
 /// # Panics
 /// On a [`DivisionError`](crate::DivisionError) that the policy does not handle.
@@ -106,13 +109,14 @@ macro_rules! idivrem {
 /// n rounded to a multiple of d: d·q, where a mode picks q.
 ///
 /// With `origin = o` the multiples are counted from o: the result is o + d·q, where q is (n − o) ÷ d. That
-/// difference need not fit any type. o has n's type: a primitive integer, a derived newtype over one, or
-/// `Duration`.
+/// difference need not fit any type. Without `=>`, o has n's type: a primitive integer, a derived newtype
+/// over one, or `Duration`.
 ///
 /// `saturating` clamps to the type's limit, which need not be a multiple. For the last multiple that
 /// fits, fall back on `truncate`, which cannot overflow.
 ///
-/// See the [modes](crate#modes), [policies](crate#policies) and [operands](crate#operands).
+/// See the [modes](crate#modes), [policies](crate#policies), [operands](crate#operands) and
+/// [`=> Type`](crate#mixed-types).
 ///
 /// # Panics
 /// On a [`DivisionError`](crate::DivisionError) that the policy does not handle.
@@ -158,7 +162,8 @@ macro_rules! multiple {
 /// | a derived newtype | both that newtype, or what its field takes |
 /// | any other [`ProductDivision<B, D>`](crate::ProductDivision) | `B` and `D` |
 ///
-/// See the [modes](crate#modes), [policies](crate#policies) and [operands](crate#operands).
+/// See the [modes](crate#modes), [policies](crate#policies), [operands](crate#operands) and
+/// [`=> Type`](crate#mixed-types).
 ///
 /// # Panics
 /// On a [`DivisionError`](crate::DivisionError) that the policy does not handle.

@@ -42,7 +42,7 @@ macro_rules! methods {
 
         // The bounds on `B` and `D` turn other types away even while `A` is unknown, as it is in `x << 1`.
         impl<A: MulDiv<B, D>, B: Operand, D: Operand> Factors<A, B, D, ByValue> {$(
-            #[doc = concat!("Divides for [`want::", stringify!($want), "`].")]
+            #[doc = concat!("Divides for `", stringify!($want), "`.")]
             #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
             pub const fn $method<const MODES: Modes>(
@@ -61,7 +61,7 @@ macro_rules! methods {
             Self: core::borrow::Borrow<Factors<A, B, D, ByValue>>,
             A: ProductDivision<B, D>,
         {$(
-            #[doc = concat!("Divides for [`want::", stringify!($want), "`].")]
+            #[doc = concat!("Divides for `", stringify!($want), "`.")]
             #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn $method<const MODES: Modes>(
@@ -76,7 +76,7 @@ macro_rules! methods {
         )*}
 
         impl<A: MulDiv<B, D>, B, D> Factors<A, B, D, ByBound> {$(
-            #[doc = concat!("Divides for [`want::", stringify!($want), "`].")]
+            #[doc = concat!("Divides for `", stringify!($want), "`.")]
             #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
             pub const fn $method<const MODES: Modes>(
@@ -89,7 +89,7 @@ macro_rules! methods {
         )*}
 
         impl<A: MulDiv<B, D>, B, D: Borrowed> Factors<A, B, &D, ByReference> {$(
-            #[doc = concat!("Divides for [`want::", stringify!($want), "`].")]
+            #[doc = concat!("Divides for `", stringify!($want), "`.")]
             #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
             pub const fn $method<const MODES: Modes>(

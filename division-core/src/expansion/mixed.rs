@@ -59,7 +59,7 @@ macro_rules! form {
         $name:ident<$($result:ident),+; $($inferred:ident)?>($($operand:ident: $type:ty),*)
         = $divide:ident, $want:ident<$quotient:ident, $rest:ident> -> $output:ty, |$q:pat_param, $r:pat_param| $make:expr
     ) => {
-        #[doc = concat!("Divides for [`", stringify!($want), "`].")]
+        #[doc = concat!("Divides for `", stringify!($want), "`.")]
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
         pub const fn $name<const MODES: Modes, $($result,)+ Class: $(Gives<$result> +)+ $(, $inferred)?>(

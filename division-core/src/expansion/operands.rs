@@ -92,7 +92,7 @@ macro_rules! methods {
         where
             All<N, D, D, ByValue>: Direct<N = N, D = D, Q = N::Quotient, R = N::Remainder, S = N::SignedRemainder>,
         {$(
-            #[doc = concat!("Divides for [`want::", stringify!($want), "`].")]
+            #[doc = concat!("Divides for `", stringify!($want), "`.")]
             #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
             pub const fn $method<const MODES: Modes>(
@@ -114,7 +114,7 @@ macro_rules! methods {
             Self: Into<Operands<N, D, ByValue>>,
             N: IntegerDivision<D>,
         {$(
-            #[doc = concat!("Divides for [`want::", stringify!($want), "`].")]
+            #[doc = concat!("Divides for `", stringify!($want), "`.")]
             #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn $method<const MODES: Modes>(
@@ -132,7 +132,7 @@ macro_rules! methods {
         where
             All<N, &'a D, D, ByReference>: Direct<N = N, D = &'a D, Q = N::Quotient, R = N::Remainder, S = N::SignedRemainder>,
         {$(
-            #[doc = concat!("Divides for [`want::", stringify!($want), "`].")]
+            #[doc = concat!("Divides for `", stringify!($want), "`.")]
             #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
             pub const fn $method<const MODES: Modes>(

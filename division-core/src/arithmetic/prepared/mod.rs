@@ -40,7 +40,7 @@ pub enum Preparation<U> {
     Ready(Reciprocal<U>, bool),
 }
 
-/// The hint for a constant of this magnitude: its [`Reciprocal::inverse`] at 128 bits, whose top bits are
+/// The hint for a constant of this magnitude: its `Reciprocal::inverse` at 128 bits, whose top bits are
 /// the inverse at every other width. It is 0, for none, where a shift does better.
 pub const fn inverse(magnitude: u128) -> u128 {
     if magnitude.count_ones() < 2 { 0 } else { w128::reciprocal::inverse(magnitude) }

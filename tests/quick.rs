@@ -1,0 +1,51 @@
+//! A few uses of every path. It builds in seconds, so `tools/mutants` tries it first.
+
+mod support;
+#[macro_use]
+#[path = "values/subject.rs"]
+#[allow(dead_code, unused_macros, reason = "the other tests need more of it")]
+mod subject;
+
+use idiv::{Divisor, Scale, Wide};
+use std::time::Duration;
+
+#[test]
+fn one_type() {
+    check!(idivrem!(n: i64, d: i64; n, d) -> (i64, i64));
+    check!(multiple!(n: i64, d: i64; n, Divisor::try_new(d)?) -> (i64));
+    check!(idivrem!(n: u32, d: u32; n, Divisor::try_new(d)?) -> (u32, u32));
+    check!(multiple!(n: u32, d: u32; n, d) -> (u32));
+    check!(ceiling: irem!(n: u64, d: u64; n, d) -> (i64));
+    check!(floor: idivrem!(n: i128, d: i128 = -7; n, -7) -> (i128, i128));
+}
+
+#[test]
+fn products() {
+    check!(muldivrem!(a: i64, b: i64, d: i64; a, b, d) -> (i64, i64));
+    check!(muldivrem!(a: i64, b: i64, d: i64; a, Scale::try_new(b, d)?) -> (i64, i64));
+    check!(muldivrem!(a: u8, b: u8, d: u8; a, Scale::try_new(b, d)?) -> (u8, u8));
+    check!(muldivrem!(a: u8, b: u8, d: u8; a, b, d) -> (u8, u8));
+    check!(muldivrem!(a: u128, b: u128, d: u128; a, b, d) -> (u128, u128));
+    check!(muldivrem!(a: u128, b: u128, d: u128; a, Scale::try_new(b, d)?) -> (u128, u128));
+    check!(floor: muldiv!(a: i32, b: i32 = 5, d: i32 = -120; a, 5, -120) -> (i32));
+    check!(floor: muldiv!(a: i32, b: i32 = -5, d: i32 = 120; a, -5, 120) -> (i32));
+    check!(away: multiple!(n: i64, d: i64; Wide::from(n), Divisor::try_new(d)?) -> (i64));
+    check!(away: multiple!(n: i8, d: i8; Wide::from(n), d) -> (i8));
+}
+
+#[test]
+fn mixed_types() {
+    check!(idivrem!(n: i8, d: u8; n, d => (u8, i8)) -> (u8, i8));
+    check!(multiple!(n: u64, d: i64; n, d => i128) -> (i128));
+    check!(multiple!(n: u128, d: u128; n, d => u128) -> (u128));
+    check!(multiple!(n: i8, d: i8; n, d => i16) -> (i16));
+    check!(round: muldiv!(a: u64, b: i64, d: i128; a, b, d => i128) -> (i128));
+    check!(multiple!(n: u8, d: i8, o: i8; n, d, origin = o => i16) -> (i16));
+    check!(multiple!(n: u128, d: u128, o: i128; n, d, origin = o => i128) -> (i128));
+}
+
+#[test]
+fn durations() {
+    check!(ceiling: idiv!(n: Duration, d: u32; n, d) -> (Duration));
+    check!(floor: idivrem!(n: Duration, d: Duration; n, d) -> (u128, Duration));
+}
