@@ -1,10 +1,7 @@
 //! A few uses of every path. It builds in seconds, so `tools/mutants` tries it first.
 
-mod support;
 #[macro_use]
-#[path = "values/subject.rs"]
-#[allow(dead_code, unused_macros, reason = "the other tests need more of it")]
-mod subject;
+mod support;
 
 use idiv::{Divisor, Scale, Wide};
 use std::time::Duration;
@@ -48,4 +45,39 @@ fn mixed_types() {
 fn durations() {
     check!(ceiling: idiv!(n: Duration, d: u32; n, d) -> (Duration));
     check!(floor: idivrem!(n: Duration, d: Duration; n, d) -> (u128, Duration));
+}
+
+#[cfg(feature = "simd")]
+#[test]
+fn slices() {
+    use idiv::{IntegerDivision, Rounding};
+    use support::int::{Int, edges};
+
+    fn check<T: Int>() {
+        for d in edges::<T>().into_iter().filter(|d| d.bits() != 0) {
+            let sources = [
+                edges::<T>(),
+                vec![d; 20],
+                vec![T::MIN; 20],
+                vec![T::MAX; 20],
+                vec![T::wrap(1); 20],
+                vec![T::MAX],
+            ];
+            for (source, &mode) in
+                sources.iter().flat_map(|source| Rounding::ALL.iter().map(move |mode| (source, mode)))
+            {
+                let (mut q, mut r) = (source.clone(), source.clone());
+                let both = Divisor::new(d).quot_rems(source, &mut q, &mut r, mode);
+                let right: Result<Vec<_>, _> = source.iter().map(|n| n.try_quot_rem(d, mode)).collect();
+                assert_eq!(both.map(|()| q.into_iter().zip(r).collect()).ok(), right.ok());
+                let mut values = source.clone();
+                let done = Divisor::new(d).multiples_in_place(&mut values, mode);
+                let right: Result<Vec<_>, _> = source.iter().map(|n| n.try_multiple(d, mode)).collect();
+                assert_eq!(values, right.clone().unwrap_or(source.clone()));
+                assert_eq!(done, right.map(drop));
+            }
+        }
+    }
+    check::<i32>();
+    check::<u16>();
 }

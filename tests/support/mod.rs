@@ -4,6 +4,8 @@
 pub mod expected;
 pub mod int;
 pub mod oracle;
+#[macro_use]
+pub mod subject;
 
 /// One test for each primitive, in a module named for the generic function that it calls.
 macro_rules! for_primitives {

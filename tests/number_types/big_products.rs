@@ -1,6 +1,6 @@
 //! Products of big integers, and the two releases of num-bigint side by side.
 
-use crate::subject::{Ends, Values, Whole};
+use crate::support::subject::{Ends, Values, Whole};
 use ::num_bigint::BigInt;
 
 macro_rules! release {

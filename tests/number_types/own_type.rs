@@ -1,8 +1,8 @@
 //! Bounded types of a user's own, built on `SignMagnitude`, behave as the primitives do.
 
-use crate::subject::{Values, Whole};
 use crate::support::expected::check_every_mode;
 use crate::support::int::{Int, edges};
+use crate::support::subject::{Values, Whole};
 use idiv::{Answer, IntegerDivision, ProductDivision, Request, SignMagnitude};
 use num_bigint::BigInt;
 use std::borrow::Borrow;

@@ -60,15 +60,15 @@ impl Whole for Duration {
 /// Makes a newtype stand for the same numbers as its field.
 macro_rules! whole_newtype {
     ($newtype:ident($field:ty)) => {
-        impl $crate::subject::Whole for $newtype {
-            fn values() -> $crate::subject::Values {
-                <$field as $crate::subject::Whole>::values()
+        impl $crate::support::subject::Whole for $newtype {
+            fn values() -> $crate::support::subject::Values {
+                <$field as $crate::support::subject::Whole>::values()
             }
             fn of(value: &num_bigint::BigInt) -> Self {
-                Self($crate::subject::Whole::of(value))
+                Self($crate::support::subject::Whole::of(value))
             }
             fn value(self) -> num_bigint::BigInt {
-                $crate::subject::Whole::value(self.0)
+                $crate::support::subject::Whole::value(self.0)
             }
         }
     };
@@ -101,14 +101,14 @@ macro_rules! check {
     (@ $mode:tt $chosen:ident $modes:expr, $name:ident!(
         $($operand:ident: $type:ty $(= $fixed:expr)?),+; $($arguments:tt)*) -> ($($result:ty),+)
     ) => {{
-        use $crate::subject::{Policy, Subject, Whole};
+        use $crate::support::subject::{Policy, Subject, Whole};
         Subject {
             text: stringify!($name!($($operand: $type),+; $($arguments)*) -> ($($result),+)),
             name: stringify!($name),
-            operands: vec![$(None$(.or(Some($crate::subject::Values::only::<$type>($fixed))))?.unwrap_or_else(<$type>::values)),+],
+            operands: vec![$(None$(.or(Some($crate::support::subject::Values::only::<$type>($fixed))))?.unwrap_or_else(<$type>::values)),+],
             results: vec![$(<$result>::values()),+],
             modes: $modes,
-            run: |policy, $chosen, operands| -> $crate::subject::Results {
+            run: |policy, $chosen, operands| -> $crate::support::subject::Results {
                 let mut operands = operands.iter();
                 $(#[allow(unused_variables)] let $operand = <$type>::of(operands.next().unwrap());)+
                 #[allow(unused_parens)]

@@ -1,6 +1,6 @@
 //! ruint's `Uint`, at sizes in and between each class of its products.
 
-use crate::subject::{Ends, Values, Whole};
+use crate::support::subject::{Ends, Values, Whole};
 use idiv::{DivisionError, IntegerDivision, muldiv};
 use num_bigint::{BigInt, Sign};
 use ruint::Uint;

@@ -1,0 +1,14 @@
+//! The values of floats, big integers, `Uint` and hand-written types, held to the definition.
+
+#[macro_use]
+#[path = "../support/mod.rs"]
+mod support;
+
+#[cfg(feature = "num-bigint")]
+mod big;
+#[cfg(any(feature = "num-bigint", feature = "num-bigint-04"))]
+mod big_products;
+mod floats;
+mod own_type;
+#[cfg(feature = "ruint")]
+mod ruint;
