@@ -14,7 +14,7 @@ pub fn read(
     usage: &Usage,
 ) -> Result<(TokenStream, By, Option<TokenStream>)> {
     let (operands, origin) = take_origin(operands, usage)?;
-    check_each(operands, matched || origin.is_some(), usage)?;
+    check_each(operands, matched, usage)?;
     let (first, by) = match (operands, usage.operation.is_product()) {
         ([n, d], false) => (n, By::Divisor(constant::divisor(&d.tokens)?)),
         ([a, b, d], true) => (a, By::Ratio(constant::factor(&b.tokens), constant::divisor(&d.tokens)?)),
@@ -45,6 +45,7 @@ fn name_of(argument: &Argument) -> Option<Ident> {
 fn take_origin<'a>(operands: &'a [Argument], usage: &Usage) -> Result<(&'a [Argument], Option<TokenStream>)> {
     const EXAMPLE: &str = "as in `multiple!(floor, n, d, origin = o)`";
     let is_multiple = usage.operation == Operation::Multiple;
+    // Looking into every operand would slow the build.
     if !is_multiple && operands.len() <= usage.roles.len() {
         return Ok((operands, None));
     }

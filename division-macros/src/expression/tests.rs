@@ -54,6 +54,7 @@ fn each_mistake_has_its_message() {
     ] {
         assert!(expand(name, "matched", arguments).contains(message), "{arguments}");
     }
+    assert!(expand("multiple", "unmatched", "floor, n, d e, origin = o").contains("expected expressions"));
     assert!(expand("idiv", "unmatched", "floor, n d").contains("expected expressions"));
     assert!(super::expand(quote!(1)).to_string().contains("not for use by hand"));
 }
