@@ -38,7 +38,7 @@ impl Request {
     /// That function gives the truncated quotient, the remainder, and whether the quotient was too large
     /// for a magnitude. It then gives the quotient's low bits, which only `wrapping` reads. If the number
     /// of `N`'s values is no power of two, choose a magnitude that holds every product. The divisor is
-    /// never zero. [`ProductDivision`](crate::ProductDivision) has an example.
+    /// never zero. [`SignMagnitude`] has an example.
     ///
     /// # Panics
     /// If the request is one for a multiple, which only an `IntegerDivision` is ever given.

@@ -11,7 +11,7 @@ use core::ops::{AddAssign, SubAssign};
 /// to give it every mode, policy and macro.
 ///
 /// ```
-/// use idiv::{Answer, IntegerDivision, Request, SignMagnitude, idiv, idivrem};
+/// use idiv::{Answer, IntegerDivision, ProductDivision, Request, SignMagnitude, idiv, idivrem, muldiv};
 /// use std::borrow::Borrow;
 ///
 /// /// A 24-bit audio sample.
@@ -45,6 +45,20 @@ use core::ops::{AddAssign, SubAssign};
 ///     }
 /// }
 ///
+/// // Only `muldiv!` and `muldivrem!` need this.
+/// impl ProductDivision for I24 {
+///     type Output = Self;
+///     type SignedOutput = Self;
+///
+///     fn divide_product(a: &Self, b: &Self, d: &Self, request: Request) -> Answer<Self, Self, Self> {
+///         request.by_product(a, b, d, |&a, &b, &d| {
+///             let (product, d) = (u64::from(a) * u64::from(b), u64::from(d));
+///             ((product / d) as u32, (product % d) as u32, product / d > u32::MAX.into())
+///         })
+///     }
+/// }
+///
+/// assert_eq!(muldiv!(round, I24(0x7F_FFFF), I24(-0x40_0000), I24(0x7F_FFFF)), I24(-0x40_0000));
 /// assert_eq!(idivrem!(floor, I24(-7), I24(2)), (I24(-4), I24(1)));
 /// assert_eq!(idiv!(saturating floor, I24(-0x80_0000), I24(-1)), I24(0x7F_FFFF));
 /// ```
