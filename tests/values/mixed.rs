@@ -83,10 +83,12 @@ fn constant_and_prepared_divisors() {
     check!(idivrem!(n: u8, d: i8 = -3; n, -3 => (i8, i8)) -> (i8, i8));
     check!(idivrem!(n: i128, d: u8 = 7; n, 7 => (i128, u8)) -> (i128, u8));
     check!(idivrem!(n: i128, d: u128 = u128::MAX; n, const { u128::MAX } => (i8, u128)) -> (i8, u128));
-    check!(idivrem!(n: u64, d: i64 = -7; n, Divisor::new(d) => (i128, i8)) -> (i128, i8));
-    check!(idivrem!(n: i64, d: u64 = 7; n, &Divisor::new(d) => (i64, i8)) -> (i64, i8));
+    check!(idivrem!(n: u64, d: i64; n, Divisor::try_new(d)? => (i128, i8)) -> (i128, i8));
+    check!(idivrem!(n: i64, d: u64; n, &Divisor::try_new(d)? => (i64, i8)) -> (i64, i8));
     check!(idivrem!(n: i8, d: u32 = 10; n, Divisor::new(d) => (i8, u8)) -> (i8, u8));
     check!(idivrem!(n: i64, d: u8 = 10; n, Divisor::new(d) => (i64, u8)) -> (i64, u8));
+    check!(muldivrem!(a: u64, b: i64, d: i64; a, b, Divisor::try_new(d)? => (i128, i64)) -> (i128, i64));
+    check!(multiple!(n: u32, d: i32, o: i32; n, Divisor::try_new(d)?, origin = o => i64) -> (i64));
     check!(muldiv!(a: u64, b: u16, d: u16 = 10_000; a, b, 10_000 => u64) -> (u64));
     check!(muldiv!(a: i64, b: u64, d: u64 = 1 << 40; a, b, 1 << 40 => i128) -> (i128));
     check!(muldiv!(a: i64, b: u8 = 3, d: i16 = -300; a, 3, -300 => u64) -> (u64));

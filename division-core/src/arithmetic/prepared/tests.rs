@@ -2,7 +2,7 @@
 
 extern crate std;
 
-use super::{Fraction, Reciprocal};
+use super::{Fraction, Preparation, Reciprocal, inverse};
 #[cfg(feature = "simd")]
 use crate::arithmetic::vector_plan::Shape;
 use crate::arithmetic::{w8, w16, w32, w64, w128};
@@ -88,6 +88,24 @@ fn large_multipliers_meet_their_bound() {
             check!(w32, u128, (m as u32).max(1));
             #[cfg(feature = "simd")]
             check_as_odd((m as u32 / 2).max(1));
+        }
+    }
+}
+
+#[test]
+fn a_hint_is_taken_only_for_its_own_divisor() {
+    for d in 0..=u8::MAX {
+        for hinted in 0..=u8::MAX {
+            let taken =
+                w8::reciprocal::from_preparation(&Preparation::Hint(inverse(hinted.into())), d, false);
+            let fits = hinted.count_ones() > 1
+                && d != 0
+                && w8::reciprocal::inverse(d) == w8::reciprocal::inverse(hinted);
+            assert_eq!(
+                taken.map(|by| by.inverse),
+                fits.then(|| w8::reciprocal::inverse(d)),
+                "{hinted} for {d}"
+            );
         }
     }
 }
