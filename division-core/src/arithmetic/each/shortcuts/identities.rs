@@ -42,11 +42,14 @@ pub const fn shifted<K: Known>(case: &Case<'_>) -> Option<Outcome> {
     let &Case { n, d, rounding, .. } = case;
     let signs = Signs { divisor: false, ..case.signs };
     let low_bits = d.wrapping_sub(1);
-    // One test, as a branch on d's sign would be a coin toss.
-    if case.prepared.is_some() || d & (low_bits | const { TOP_BIT & mask(K::SIGNED) }) != 0 {
+    if case.prepared.is_some() || d & low_bits != 0 {
         return None;
     }
+    // The sign comes second, as for most variables a branch on it would be a coin toss.
     cold_path();
+    if case.signs.divisor {
+        return None;
+    }
     let places = d.trailing_zeros();
     let floor = shift_down(n, places, K::SIGNED);
     // For a negative n, up is toward zero, and the truncated quotient is the one above the floor.
