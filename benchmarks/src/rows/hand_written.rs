@@ -17,11 +17,11 @@ macro_rules! both_ways {
     ) => {{
         type Input = ($integer, $($its),*);
         let (name, input): (&str, Vec<Input>) = ($name, $input);
-        let ours = { #[inline(always)] |($n, $($other),*): Input| -> $integer { $ours } };
+        let ours = { #[inline(always)] move |($n, $($other),*): Input| -> $integer { $ours } };
         both_ways!(@race $report, $floor, name, input, ours, ($n, $($other),*), $($peer: $theirs),+);
     }};
     (@race $report:ident, $floor:expr, $name:ident, $input:ident, $ours:ident, $operands:pat, $($peer:literal: $theirs:expr),+) => {
-        $report.race($name, $floor, &$input, &each(|&x| $ours(x)), &[$(($peer, &each(|&$operands: &Input| $theirs))),+]);
+        $report.race($name, $floor, &$input, &each(move |&x| $ours(x)), &[$(($peer, &each(move |&$operands: &Input| $theirs))),+]);
         let fed = |&(mut x): &Input, last| {
             x.0 ^= last;
             x
@@ -30,8 +30,8 @@ macro_rules! both_ways {
             &format!("{}, latency", $name),
             None,
             &$input,
-            &chained(|x, last| $ours(fed(x, last))),
-            &[$(($peer, &chained(|x, last| { let $operands = fed(x, last); $theirs }))),+],
+            &chained(move |x, last| $ours(fed(x, last))),
+            &[$(($peer, &chained(move |x, last| { let $operands = fed(x, last); $theirs }))),+],
         );
     };
 }
