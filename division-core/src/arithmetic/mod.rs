@@ -51,7 +51,7 @@ impl<K: Known, const MODE: Modes> Known for Narrowed<K, MODE> {
 /// Marks its branch as rare, as `core::hint::cold_path` does from Rust 1.95 on.
 #[cold]
 #[inline]
-const fn cold_path() {}
+pub(crate) const fn cold_path() {}
 
 #[path = "."]
 pub(crate) mod w8 {

@@ -4,7 +4,7 @@ use super::mixed::{Pair, common, widest};
 use super::{REGISTER, is_prepared, preparation};
 use crate::arithmetic::integer::{Fitted, Integer, Job, Range};
 use crate::arithmetic::prepared::{Fixed, Preparation};
-use crate::arithmetic::{Known, by_width};
+use crate::arithmetic::{Known, by_width, cold_path};
 use crate::operand::bits::{range, to_bits, value};
 use crate::operand::layout::{Operand, cast};
 use crate::operand::primitive::Scalar;
@@ -37,15 +37,18 @@ impl<const MODES: Modes, N: Double, D: Operand> Native<MODES, N, D> {
 
     /// Within a register the compiler does best, and can vectorise the user's loop. Beyond one, only a shift
     /// is worth having. A reciprocal beats both, if d has one for parts of this size.
+    ///
+    /// The dividend is a·b. It is multiplied out late, or every other divisor would pay for that too.
     #[inline(always)]
-    const fn divide<const BYTES: usize>(n: Integer, d: Integer, job: &Job) -> Option<Fitted> {
+    const fn divide<const BYTES: usize>((a, b): (Integer, Integer), d: Integer, job: &Job) -> Option<Fitted> {
         if const { N::RANGE.is_none() || is_prepared::<D>(BYTES) } {
             return None;
         }
         by_width!({ Self::TYPE.bytes() } bytes, w => if const { size_of::<w::U>() <= REGISTER } {
-            Some(w::mixed::divide::<Self>(n, d, &Preparation::None, job))
+            Some(w::mixed::divide::<Self>(a.times(b, Self::SIGNED), d, &Preparation::None, job))
         } else if d.may_be_power_of_two() {
-            w::mixed::shift::<Self>(n, d, job)
+            cold_path();
+            w::mixed::shift::<Self>(a.times(b, Self::SIGNED), d, job)
         } else {
             None
         })
@@ -67,8 +70,9 @@ pub(super) const fn divide_wide<const MODES: Modes, T: Scalar, D: Operand>(
 ) -> Fitted {
     let high = value(&n.high);
     let whole = Integer { bits: high.bits << const { 8 * size_of::<T>() % 128 } | to_bits(n.low), ..high };
+    let factors = (whole, Integer::unsigned(1));
     by_width!(T, w => {
-        if let Some(fitted) = Native::<MODES, Wide<T>, D>::divide::<{ size_of::<w::U>() }>(whole, value(d), job) {
+        if let Some(fitted) = Native::<MODES, Wide<T>, D>::divide::<{ size_of::<w::U>() }>(factors, value(d), job) {
             return fitted;
         }
         let n = w::double::Dividend::from_halves(cast(n.high), cast(n.low), T::SIGNED);
@@ -113,8 +117,7 @@ pub(crate) const fn divide_product<
     }
     by_width!({ widest([range::<A>(), range::<B>(), range::<D>()]) } bytes, w => {
         if !matches!(fixed, Fixed::Scale(_)) {
-            let product = a.times(b, Native::<MODES, (A, B), D>::SIGNED);
-            if let Some(fitted) = Native::<MODES, (A, B), D>::divide::<{ size_of::<w::U>() }>(product, d, job) {
+            if let Some(fitted) = Native::<MODES, (A, B), D>::divide::<{ size_of::<w::U>() }>((a, b), d, job) {
                 return fitted;
             }
         }
