@@ -28,6 +28,11 @@ fn products() {
     check!(floor: muldiv!(a: i32, b: i32 = -5, d: i32 = 120; a, -5, 120) -> (i32));
     check!(away: multiple!(n: i64, d: i64; Wide::from(n), Divisor::try_new(d)?) -> (i64));
     check!(away: multiple!(n: i8, d: i8; Wide::from(n), d) -> (i8));
+    check!(round: idivrem!(n: i128, d: i128; Wide::from(n), d) -> (i128, i128));
+    for (a, b) in [(-3i64, 5), (3, -5), (i64::MIN, -7), (i64::MAX, 9)] {
+        let product = i128::from(a) * i128::from(b);
+        assert_eq!(Wide::product(a, b), Wide::new((product >> 64) as i64, product as u64));
+    }
 }
 
 #[test]
