@@ -42,6 +42,7 @@ fn mixed_types() {
     check!(multiple!(n: u128, d: u128; n, d => u128) -> (u128));
     check!(multiple!(n: i8, d: i8; n, d => i16) -> (i16));
     check!(round: muldiv!(a: u64, b: i64, d: i128; a, b, d => i128) -> (i128));
+    check!(muldiv!(a: u64, b: u64, d: i128; a, b, d => i128) -> (i128));
     check!(multiple!(n: u8, d: i8, o: i8; n, d, origin = o => i16) -> (i16));
     check!(multiple!(n: u128, d: u128, o: i128; n, d, origin = o => i128) -> (i128));
 }

@@ -158,6 +158,14 @@ fn structs_out_of_macros() {
     }
     newtype!(pub(crate) Made(i8, PhantomData<u8>), away, ::idiv, unit);
     assert_eq!(Made(7, PhantomData) / Made(2, PhantomData), 4);
+
+    macro_rules! first {
+        ($first:ty; $second:ty) => {
+            $first
+        };
+    }
+    newtype!(Picked(first![i8; u8], PhantomData<(first![i8; u8],)>), away, ::idiv, unit);
+    assert_eq!(Picked(-7, PhantomData) / Picked(2, PhantomData), -4);
 }
 
 #[test]

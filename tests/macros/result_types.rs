@@ -24,6 +24,12 @@ fn a_bare_literal_has_the_value_written() {
 }
 
 #[test]
+fn a_variable_in_brackets_keeps_its_type() {
+    let n = u128::MAX;
+    assert_eq!(idiv!(floor, (n - 1) / 2, (n - 3) / 2 => u8), 1);
+}
+
+#[test]
 fn the_context_can_give_the_types() {
     let (day, second): (i64, u32) = idivrem!(floor, -1i64, 86_400 => _);
     let (hours, rest): (u8, Duration) =

@@ -3,9 +3,10 @@
 use crate::support::expected::check_every_mode;
 use crate::support::int::{Int, edges};
 use crate::support::subject::{Values, Whole};
-use idiv::{Answer, IntegerDivision, ProductDivision, Request, SignMagnitude};
+use idiv::{Answer, IntegerDivision, ProductDivision, Request, SignMagnitude, muldiv};
 use num_bigint::BigInt;
 use std::borrow::Borrow;
+use std::panic::catch_unwind;
 
 #[derive(Clone, Copy, Debug)]
 struct Own<T>(T);
@@ -124,6 +125,46 @@ fn a_type_of_any_size_wraps() {
     }
 
     check!(muldivrem!(a: Digit, b: Digit, d: Digit; a, b, d) -> (Digit, Digit));
+}
+
+#[test]
+fn a_type_with_one_limit_saturates_but_cannot_wrap() {
+    #[derive(Debug, PartialEq)]
+    struct Capped(i16);
+
+    impl SignMagnitude for Capped {
+        type Magnitude = u16;
+
+        fn split(&self) -> (bool, impl Borrow<u16>) {
+            (self.0 < 0, self.0.unsigned_abs())
+        }
+        fn join(negative: bool, magnitude: u16) -> Self {
+            Self(if negative { -(magnitude as i16) } else { magnitude as i16 })
+        }
+        fn limit(negative: bool) -> Option<u16> {
+            (!negative).then_some(1_000)
+        }
+        fn divide_magnitudes(n: &u16, d: &u16) -> (u16, u16) {
+            (n / d, n % d)
+        }
+    }
+
+    impl ProductDivision for Capped {
+        type Output = Self;
+        type SignedOutput = Self;
+
+        fn divide_product(a: &Self, b: &Self, d: &Self, request: Request) -> Answer<Self, Self, Self> {
+            request.by_product(a, b, d, |&a, &b, &d| {
+                let (product, d) = (u32::from(a) * u32::from(b), u32::from(d));
+                ((product / d) as u16, (product % d) as u16, product / d > 65_535)
+            })
+        }
+    }
+
+    // The low bits of 256·256 would fit.
+    assert_eq!(muldiv!(saturating floor, Capped(256), Capped(256), Capped(1)), Capped(1_000));
+    assert!(catch_unwind(|| muldiv!(wrapping floor, Capped(256), Capped(256), Capped(1))).is_err());
+    assert_eq!(muldiv!(wrapping floor, Capped(256), Capped(256), Capped(100)), Capped(655));
 }
 
 fn matches_the_definition<T: Int>() {

@@ -15,6 +15,7 @@ fn each_mistake_has_its_message() {
         ("struct S(u8, u8);", "only one field"),
         ("struct S((String));", "not a number"),
         ("struct S(alloc::string::String);", "not a number"),
+        ("struct S([u8; 2]);", "not a number"),
         ("struct S((u8, u8));", "not a number"),
         ("struct S<'a>(&'a u8);", "remove the `&`"),
         ("struct S<T>(NonZero<T>);", "cannot be a `NonZero`"),

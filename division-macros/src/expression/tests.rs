@@ -16,6 +16,7 @@ fn each_mistake_has_its_message() {
         ("(n), d", "missing the rounding mode"),
         ("(floor), n, d", "expected a rounding mode"),
         ("a b c, n, d", "expected a rounding mode"),
+        ("checked 5, n, d", "expected a rounding mode"),
         ("{}, n, d", "the braces are empty"),
         ("Floor, n, d", "snake case: write `floor`"),
         ("flor, n, d", "did you mean `floor`?\""),
@@ -49,6 +50,10 @@ fn each_mistake_has_its_message() {
         ("muldivrem", "floor, a, -3", "missing the divisor"),
         ("multiple", "floor, n, d, origin =", "expected an expression after `origin =`"),
         ("multiple", "floor, n, d, origin = o, origin = p", "the origin comes once"),
+        ("multiple", "floor, n, origin = o", "the origin comes once, after the divisor"),
+        ("multiple", "floor, n, d, o", "if this is an origin, name it"),
+        ("multiple", "floor, n, d, start=-5", "unknown name `start`"),
+        ("irem", "floor, n, d, origin = o", "only `multiple!` takes an origin"),
         ("multiple", "floor, n, d, origin == o", "too many arguments"),
         ("multiple", "floor, n, d, ,", "too many arguments: remove"),
     ] {
@@ -63,7 +68,7 @@ fn each_mistake_has_its_message() {
 fn only_literals_and_const_blocks_are_constant() {
     for (marker, divisors) in [
         ("u128", &["7", "-7", "(7)", "-(7u8)", "7.0", "1e-3", "b'a'"][..]),
-        ("examine", &["const { N }", "(const { 7 })", "&7", "&const { N }"]),
+        ("examine", &["const { N }", "(const { 7 })", "const { -7 }", "&7", "&const { N }"]),
         (
             ", 0)",
             &["d", "-d", "&d", "!0", "*0", "[0]", "f(0)", "unsafe { 0 }", "0 + 1", "'0'", "-const { N }"],

@@ -106,6 +106,10 @@ fn a_hint_is_taken_only_for_its_own_divisor() {
                 fits.then(|| w8::reciprocal::inverse(d)),
                 "{hinted} for {d}"
             );
+            // A wider literal can have any top bits.
+            let any = Preparation::Hint(u128::from(hinted) << 120 | 1);
+            let right = d != 0 && hinted == w8::reciprocal::inverse(d);
+            assert_eq!(w8::reciprocal::from_preparation(&any, d, false).is_some(), right, "{hinted} for {d}");
         }
     }
 }
