@@ -164,8 +164,11 @@ fn structs_out_of_macros() {
             $first
         };
     }
-    newtype!(Picked(first![i8; u8], PhantomData<(first![i8; u8],)>), away, ::idiv, unit);
-    assert_eq!(Picked(-7, PhantomData) / Picked(2, PhantomData), -4);
+    #[derive(Clone, Copy, IntegerDivision)]
+    struct Tagged<Tag>(i8, PhantomData<fn(Tag)>);
+    #[derive(IntegerDivision)]
+    struct Picked(Tagged<fn(first![i8; u8]) -> [u8; 1]>);
+    assert_eq!(idiv!(floor, Picked(Tagged(-7, PhantomData)), 2).0.0, -4);
 }
 
 #[test]
