@@ -128,7 +128,12 @@ fn every_wide_by_every_byte<T: Int + TryFrom<i32>>() {
         }
     }
 }
-for_primitives!(every_wide_by_every_byte: i8 u8);
+
+#[test]
+#[ignore = "half a minute: .ci/run runs it"]
+fn every_wide_by_every_byte_of_either_sign() {
+    rayon::join(every_wide_by_every_byte::<i8>, every_wide_by_every_byte::<u8>);
+}
 
 fn every_16_bit_divisor_on_its_critical_dividends<T: Int + TryFrom<i32>>() {
     for d in (1..1 << 16).map(T::wrap) {
