@@ -55,9 +55,9 @@ fn no_error_names_a_hidden_item() {
                 "no rules expected",
                 "Operand",
                 "Scalar",
-                "Hinted",
+                "Prepared",
                 "Plain",
-                "DivisorOf",
+                "Plays",
                 "division_core",
             ] {
                 assert!(!text.contains(hidden), "{} says {hidden:?}", path.display());

@@ -30,15 +30,16 @@
 // This file may use `operand` and the layers below it. Nothing uses it.
 
 use crate::arithmetic::by_width;
+use crate::arithmetic::prepared::Preparation;
 use crate::operand::dispatch;
 use crate::operand::layout::{Operand, cast};
 use crate::operand::primitive::Primitive;
 use crate::operand::wide::Wide;
 use crate::rules::error::{DivisionError, propagate};
-use crate::rules::request::OnOverflow;
+use crate::rules::overflow::OnOverflow;
+use crate::rules::request::{Request, Wanted};
 use crate::rules::rounding::Rounding;
 use crate::rules::rounding::set::{Modes, modes};
-use crate::rules::want::{self, QuotRem, Quotient, Remainder, Want};
 use core::ops::Neg;
 
 /// The answer to the environment query `FLOORED`: `/`, `mod` and their kin round toward −∞.
@@ -89,28 +90,30 @@ const MODES: Modes = modes(&[Rounding::Floor, Rounding::Truncate]);
 
 /// The remainder and quotient of n, which is one cell or two, by d.
 #[inline(always)]
-const fn divide<C: Column<T>, W: Want, T: Primitive>(
+const fn divide<C: Column<T>, T: Primitive>(
     n: &impl Operand,
     d: T,
+    wanted: Wanted,
 ) -> Result<(T, T), DivisionError> {
-    let request = want::request::<W>(C::ROUNDING, OnOverflow::Fail);
-    let (q, r) = propagate!(dispatch::divide::<MODES, _, C::Cell>(n, &cast(d), 0, request));
+    let request = Request::new(C::ROUNDING, wanted, OnOverflow::Fail);
+    let (q, r) =
+        propagate!(dispatch::divide::<MODES, _, C::Cell>((n, &cast(d)), &Preparation::Nothing, request));
     Ok((cast(r), cast(q)))
 }
 
 #[inline(always)]
-const fn single<C: Column<T>, W: Want, T: Primitive>(n: T, d: T) -> Result<(T, T), DivisionError> {
-    divide::<C, W, T>(&cast::<T, C::Cell>(n), d)
+const fn single<C: Column<T>, T: Primitive>(n: T, d: T, wanted: Wanted) -> Result<(T, T), DivisionError> {
+    divide::<C, T>(&cast::<T, C::Cell>(n), d, wanted)
 }
 
 #[inline(always)]
 const fn double<C: Column<T>, T: Primitive>(n: Wide<T>, d: T) -> Result<(T, T), DivisionError> {
-    divide::<C, QuotRem, T>(&Wide::<C::Cell> { high: cast(n.high), low: cast(n.low) }, d)
+    divide::<C, T>(&Wide::<C::Cell> { high: cast(n.high), low: cast(n.low) }, d, Wanted::PAIR)
 }
 
 #[inline(always)]
 const fn product<C: Column<T>, T: Primitive>(a: T, b: T, d: T) -> Result<(T, T), DivisionError> {
-    divide::<C, QuotRem, T>(&Wide::<C::Cell>::product(cast(a), cast(b)), d)
+    divide::<C, T>(&Wide::<C::Cell>::product(cast(a), cast(b)), d, Wanted::PAIR)
 }
 
 /// Defines the words of one row of the table, which share their arguments and their body.
@@ -142,7 +145,7 @@ macro_rules! row {
 }
 
 row! {
-    "n d -- q" (n: T, d: T) -> T, "(-7i8, 3)", |C| propagate!(single::<C, Quotient, T>(n, d)).1;
+    "n d -- q" (n: T, d: T) -> T, "(-7i8, 3)", |C| propagate!(single::<C, T>(n, d, Wanted::QUOTIENT)).1;
     slash "/" Floored + Neg => "-3",
     slash_s "/s" | "/-" Symmetric + Neg => "-2",
     slash_f "/f" Floored + Neg => "-3",
@@ -150,7 +153,7 @@ row! {
 }
 
 row! {
-    "n d -- r" (n: T, d: T) -> T, "(-7i8, 3)", |C| propagate!(single::<C, Remainder, T>(n, d)).0;
+    "n d -- r" (n: T, d: T) -> T, "(-7i8, 3)", |C| propagate!(single::<C, T>(n, d, Wanted::REMAINDER)).0;
     modulo "mod" Floored + Neg => "2",
     mod_s "mods" | "-rem" Symmetric + Neg => "-1",
     mod_f "modf" Floored + Neg => "2",
@@ -158,7 +161,7 @@ row! {
 }
 
 row! {
-    "n d -- r q" (n: T, d: T) -> (T, T), "(-7i8, 3)", |C| propagate!(single::<C, QuotRem, T>(n, d));
+    "n d -- r q" (n: T, d: T) -> (T, T), "(-7i8, 3)", |C| propagate!(single::<C, T>(n, d, Wanted::PAIR));
     slash_mod "/mod" Floored + Neg => "(2, -3)",
     slash_mod_s "/mods" | "/-rem" Symmetric + Neg => "(-1, -2)",
     slash_mod_f "/modf" Floored + Neg => "(2, -3)",

@@ -3,6 +3,7 @@
 mod derive;
 mod expression;
 mod mode;
+mod spelling;
 mod tokens;
 
 use proc_macro::TokenStream;

@@ -4,8 +4,11 @@
 // A procedural macro crate cannot be linked to, so its modules are mounted here.
 #[path = "../../division-macros/src/expression/mod.rs"]
 mod expression;
+#[expect(dead_code)]
 #[path = "../../division-macros/src/mode.rs"]
 mod mode;
+#[path = "../../division-macros/src/spelling.rs"]
+mod spelling;
 #[path = "../../division-macros/src/tokens.rs"]
 mod tokens;
 

@@ -62,14 +62,36 @@ fn at_any_depth() {
 
 #[test]
 fn as_a_parameter() {
-    // The derive's page has this limit: only newer compilers let us see that such a field is its own quotient.
-    let compiler_shows_lifetimes = std::any::type_name::<std::fmt::Arguments<'_>>().contains('\'');
-    let quotient = if compiler_shows_lifetimes { 300 } else { 30 };
-    assert_eq!(Generic(Fix(700)) / Fix(200), Generic(Fix(quotient)));
-    if compiler_shows_lifetimes {
-        agrees(Generic, Generic);
-        agrees(|n| Generic(Generic(n)), Generic);
+    assert_eq!(Generic(Fix(700)) / Fix(200), Generic(Fix(300)));
+    agrees(Generic, Generic);
+    agrees(|n| Generic(Generic(n)), Generic);
+}
+
+#[test]
+fn however_the_fields_type_is_spelt() {
+    macro_rules! fixed_point {
+        ($name:ident $(<$unit:ident>)?) => {
+            struct $name$(<const $unit: char>)?(i64);
+            impl$(<const $unit: char>)? IntegerDivision for $name$(<$unit>)? {
+                type Quotient = Self;
+                type Remainder = Self;
+                type SignedRemainder = Self;
+
+                fn divide(n: Self, d: Self, request: Request) -> Answer<Self, Self, Self> {
+                    Fix::divide(Fix(n.0), Fix(d.0), request).map(|q| Self(q.0), |r| Self(r.0), |r| Self(r.0))
+                }
+            }
+        };
     }
+    fixed_point!(Priced<UNIT>);
+    let in_a_closure = |n| {
+        fixed_point!(Local);
+        idiv!(floor, Generic(Local(n)), Generic(Local(200))).0.0
+    };
+    assert_eq!(
+        [idiv!(floor, Generic(Priced::<'$'>(700)), Generic(Priced(200))).0.0, in_a_closure(700)],
+        [300; 2]
+    );
 }
 
 #[test]

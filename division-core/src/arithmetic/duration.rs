@@ -1,6 +1,6 @@
 //! Between a `Duration`'s two parts and its nanoseconds.
 
-use super::{Given, w64};
+use super::{Facts, w64};
 use crate::rules::error::{DivisionError, propagate};
 use crate::rules::request::Request;
 use crate::rules::rounding::set::Modes;
@@ -52,7 +52,7 @@ pub const fn quotient<const MODES: Modes>(
     }
     let seconds = n.as_secs() / d;
     let left = (n.as_secs() % d).wrapping_mul(BILLION).wrapping_add(n.subsec_nanos() as u64);
-    let (nanoseconds, _) = propagate!(w64::single::divide::<Given<MODES, false>>(left, d, None, request));
+    let (nanoseconds, _) = propagate!(w64::single::divide::<Facts<MODES, false>>(left, d, None, request));
     // Rounding may make a whole second, but then d > 1, and there is room for it.
     Ok(if nanoseconds < BILLION { join(seconds, nanoseconds) } else { join(seconds.wrapping_add(1), 0) })
 }

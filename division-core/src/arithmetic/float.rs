@@ -1,8 +1,8 @@
 //! Whole floats. Both types are divided as `f64`, and each result is rounded once, to its own type.
 
-use super::{Given, w64};
+use super::{Facts, ResultBits, w64};
 use crate::rules::error::{DivisionError, propagate};
-use crate::rules::request::{OnOverflow, Request, Rest};
+use crate::rules::request::{Request, SecondResult};
 use crate::rules::rounding::set::Modes;
 use crate::rules::rounding::{Rounding, Signs};
 use core::cmp::Ordering;
@@ -12,13 +12,13 @@ const SMALL: f64 = (1u64 << 62) as f64;
 const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
 const EXPONENT_BIAS: u32 = f64::MAX_EXP as u32 - 1;
 
-/// Divides two floats, which are `f32`s if `SINGLE`. Gives the quotient and the other result.
+/// Divides two floats, which are `f32`s if `SINGLE`. Gives the quotient and the second result.
 #[inline(always)]
 pub(crate) const fn divide<const SINGLE: bool, const MODES: Modes>(
     n: f64,
     d: f64,
     request: Request,
-) -> Result<(f64, f64), DivisionError> {
+) -> ResultBits<f64> {
     if n.abs() >= SMALL || d.abs() >= SMALL {
         return divide_large::<SINGLE>(n, d, request);
     }
@@ -26,22 +26,18 @@ pub(crate) const fn divide<const SINGLE: bool, const MODES: Modes>(
     if whole_n as f64 != n || whole_d as f64 != d {
         return Err(DivisionError::NotAnInteger);
     }
-    let (q, rest) =
-        propagate!(w64::single::divide::<Given<MODES, true>>(whole_n as u64, whole_d as u64, None, request));
-    let rest = from_integer::<SINGLE>(rest as i64);
-    let rest = if matches!(request.rest, Rest::Multiple | Rest::Unwanted) {
-        rest
+    let (q, second) =
+        propagate!(w64::single::divide::<Facts<MODES, true>>(whole_n as u64, whole_d as u64, None, request));
+    let second = from_integer::<SINGLE>(second as i64);
+    let second = if matches!(request.second, SecondResult::Multiple | SecondResult::Unwanted) {
+        second
     } else {
-        below_divisor::<SINGLE>(rest, d)
+        below_divisor::<SINGLE>(second, d)
     };
-    Ok((from_integer::<SINGLE>(q as i64), rest))
+    Ok((from_integer::<SINGLE>(q as i64), second))
 }
 
-const fn divide_large<const SINGLE: bool>(
-    n: f64,
-    d: f64,
-    request: Request,
-) -> Result<(f64, f64), DivisionError> {
+const fn divide_large<const SINGLE: bool>(n: f64, d: f64, request: Request) -> ResultBits<f64> {
     if !is_whole(n) || !is_whole(d) {
         return Err(DivisionError::NotAnInteger);
     }
@@ -57,18 +53,20 @@ const fn divide_large<const SINGLE: bool>(
     let stepped = r != 0.0 && request.rounding.steps_away(signs, quotient.odd, compare(r + r, m));
     // This is exact unless x < m. Rounding a sum of two `f32`s to `f64` first does no harm.
     let r = if stepped { r - m } else { r };
-    let rest = if matches!(request.rest, Rest::Multiple) {
+    let second = if matches!(request.second, SecondResult::Multiple) {
         let multiple = narrow::<SINGLE>(if stepped && x < m { m } else { x - r });
-        let multiple = match request.on_overflow {
-            _ if multiple.is_finite() => multiple,
-            OnOverflow::Saturate => next_toward_zero::<SINGLE>(multiple),
-            OnOverflow::Fail | OnOverflow::Wrap => return Err(DivisionError::Overflow),
+        let multiple = if multiple.is_finite() {
+            multiple
+        } else {
+            // Floats do not wrap, which leaves the limit or an error.
+            propagate!(request.on_overflow.substitute(false));
+            next_toward_zero::<SINGLE>(multiple)
         };
         narrow::<SINGLE>(negate_if(signs.dividend, multiple))
     } else {
         below_divisor::<SINGLE>(narrow::<SINGLE>(negate_if(signs.dividend, r)), d)
     };
-    Ok((narrow::<SINGLE>(negate_if(signs.differ(), quotient.rounded::<SINGLE>(stepped))), rest))
+    Ok((narrow::<SINGLE>(negate_if(signs.differ(), quotient.rounded::<SINGLE>(stepped))), second))
 }
 
 /// A quotient of up to 1,024 bits, reduced to what its rounding depends on.

@@ -4,13 +4,13 @@ use super::release::{BigInt, BigUint, Sign};
 use crate::arithmetic::magnitude::{SignMagnitude, compare_digits_with_half};
 use crate::division::field::bare_remainder;
 use crate::division::integer_division::IntegerDivision;
-use crate::division::newtype::{FieldDivisor, FieldFactor};
 use crate::division::product_division::ProductDivision;
+use crate::division::promote::Promote;
+use crate::division::roles::{DivisorOfField, FactorOfField, Plays};
 use crate::rules::answer::Answer;
 use crate::rules::request::Request;
 use core::borrow::Borrow;
 use core::cmp::Ordering;
-use core::marker::PhantomData;
 use num_integer::Integer;
 
 impl SignMagnitude for BigUint {
@@ -73,23 +73,35 @@ impl SignMagnitude for BigInt {
     }
 }
 
-/// What stands for the big integer `B`: itself, a small integer, or a reference to either.
-pub trait Like<B> {
-    fn as_big(&self) -> impl Borrow<B>;
+/// The impls for one big type, whose bare literals are `$small`.
+macro_rules! big_integer {
+    ($big:ty, $small:ty) => {
+        promote!($big, |x: $big| x);
+        promote!($big, |x: &$big| *x);
+        promote!($big, |x: $small| <$big>::from(*x));
+        promote!($big, |x: &$small| <$big>::from(**x));
+        divisions!($big: $big, by $big, &$big, $small, &$small);
+        divisions!($big: &$big, by $big, &$big, $small, &$small);
+        impl Plays<FactorOfField<$big>> for $small {}
+        impl Plays<DivisorOfField<$big>> for $small {}
+    };
 }
 
-macro_rules! division {
-    (like $big:ty: |$x:ident| $($operand:ty => $as_big:expr),*) => {$(
-        impl Like<$big> for $operand {
+macro_rules! promote {
+    ($big:ty, |$x:ident: $operand:ty| $promoted:expr) => {
+        impl Promote<$big> for $operand {
             #[inline]
-            fn as_big(&self) -> impl Borrow<$big> {
+            fn promote(&self) -> impl Borrow<$big> {
                 let $x = self;
-                $as_big
+                $promoted
             }
         }
-    )*};
-    ($big:ty: $dividend:ty, by $($divisor:ty),*) => {$(
-        #[diagnostic::do_not_recommend]
+    };
+}
+
+macro_rules! divisions {
+    ($big:ty: $dividend:ty, by $($divisor:ty),*) => {
+        $(#[diagnostic::do_not_recommend]
         impl IntegerDivision<$divisor> for $dividend {
             type Quotient = $big;
             type Remainder = $big;
@@ -97,35 +109,29 @@ macro_rules! division {
 
             #[inline]
             fn divide(n: Self, d: $divisor, request: Request) -> Answer<$big, $big, BigInt> {
-                request.by_magnitudes::<$big, _>(n.borrow(), Like::<$big>::as_big(&d).borrow())
+                request.by_magnitudes::<$big, _>(n.borrow(), Promote::<$big>::promote(&d).borrow())
             }
-        }
-    )*};
-    ($big:ty, $small:ty) => {
-        division!($big: $big, $small);
-        division!($big: &$big, $small);
-        division!(like $big: |x| $big => x, &$big => *x, $small => <$big>::from(*x), &$small => <$big>::from(**x));
-        impl FieldDivisor<PhantomData<$big>> for $small {}
-        impl FieldFactor<PhantomData<$big>> for $small {}
-    };
-    ($big:ty: $dividend:ty, $small:ty) => {
-        division!($big: $dividend, by $big, &$big, $small, &$small);
+        })*
 
         #[diagnostic::do_not_recommend]
-        impl<B: Like<$big>, D: Like<$big>> ProductDivision<B, D> for $dividend {
+        impl<B: Promote<$big>, D: Promote<$big>> ProductDivision<B, D> for $dividend {
             type Output = $big;
             type SignedOutput = BigInt;
 
             #[inline]
             fn divide_product(a: &Self, b: &B, d: &D, request: Request) -> Answer<$big, $big, BigInt> {
-                request.by_product::<$big, _>(a, b.as_big().borrow(), d.as_big().borrow(), |a, b, d| {
-                    let (q, r) = (a * b).div_rem(d);
-                    (q, r, false)
-                })
+                request.by_product::<$big, _>(a, b.promote().borrow(), d.promote().borrow(), divide_product)
             }
         }
     };
 }
-division!(BigInt, i64);
-division!(BigUint, u64);
+
+#[inline]
+fn divide_product(a: &BigUint, b: &BigUint, d: &BigUint) -> (BigUint, BigUint, bool) {
+    let (q, r) = (a * b).div_rem(d);
+    (q, r, false)
+}
+
+big_integer!(BigInt, i64);
+big_integer!(BigUint, u64);
 bare_remainder!(BigInt, BigUint);

@@ -1,30 +1,30 @@
 //! Division as `const` methods of the mode, for crates that do without the macros.
 
-use crate::arithmetic::prepared::Fixed;
+use crate::arithmetic::ResultBits;
+use crate::arithmetic::prepared::Preparation;
 use crate::operand::dispatch;
 use crate::operand::primitive::Primitive;
 use crate::rules::error::{DivisionError, propagate};
-use crate::rules::request::OnOverflow;
+use crate::rules::overflow::OnOverflow;
+use crate::rules::request::{Request, Wanted};
 use crate::rules::rounding::Rounding;
 use crate::rules::rounding::set::ANY_MODE;
-use crate::rules::want::{self, Multiple, QuotRem, Quotient, Remainder, Want};
 
 #[inline(always)]
-const fn divide<W: Want, T: Primitive>(rounding: Rounding, n: T, d: T) -> Result<(T, T), DivisionError> {
-    dispatch::divide::<ANY_MODE, T, T>(&n, &d, 0, want::request::<W>(rounding, OnOverflow::Fail))
+const fn divide<T: Primitive>(request: Request, n: T, d: T) -> ResultBits<T> {
+    dispatch::divide::<ANY_MODE, T, T>((&n, &d), &Preparation::Nothing, request)
 }
 
 #[inline(always)]
-const fn divide_product<T: Primitive>(rounding: Rounding, a: T, b: T, d: T) -> Result<(T, T), DivisionError> {
-    let request = want::request::<Quotient>(rounding, OnOverflow::Fail);
-    dispatch::divide_product::<ANY_MODE, T, T, T>((&a, &b, &d), (0, &Fixed::No), request)
+const fn divide_product<T: Primitive>(request: Request, a: T, b: T, d: T) -> ResultBits<T> {
+    dispatch::divide_product::<ANY_MODE, T, T, T>((&a, &b, &d), &Preparation::Nothing, request)
 }
 
 /// A `try_` method and its panicking twin.
 macro_rules! methods {
     ($(
         $(#[$doc:meta])*
-        $name:ident, $try_name:ident($($operand:ident),*) -> $output:ty = $divide:expr $(=> $part:tt)?,
+        $name:ident, $try_name:ident($($operand:ident),*) -> $output:ty = $divide:ident($wanted:ident) $(=> $part:tt)?,
         $arguments:literal is $example:literal;
     )*) => {$(
         $(#[$doc])*
@@ -41,7 +41,7 @@ macro_rules! methods {
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
         pub const fn $name<T: Primitive>(self, $($operand: T),*) -> $output {
-            match $divide(self, $($operand),*) {
+            match $divide(Request::new(self, Wanted::$wanted, OnOverflow::Fail), $($operand),*) {
                 Ok(both) => both $(.$part)?,
                 Err(error) => error.panic(),
             }
@@ -59,7 +59,7 @@ macro_rules! methods {
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
         pub const fn $try_name<T: Primitive>(self, $($operand: T),*) -> Result<$output, DivisionError> {
-            Ok(propagate!($divide(self, $($operand),*)) $(.$part)?)
+            Ok(propagate!($divide(Request::new(self, Wanted::$wanted, OnOverflow::Fail), $($operand),*)) $(.$part)?)
         }
     )*};
 }
@@ -69,14 +69,14 @@ macro_rules! methods {
 impl Rounding {
     methods! {
         /// The quotient q.
-        quotient, try_quotient(n, d) -> T = divide::<Quotient, T> => 0, "(-7, 2)" is "-4";
+        quotient, try_quotient(n, d) -> T = divide(QUOTIENT) => 0, "(-7, 2)" is "-4";
         /// The remainder n − d·q. For an unsigned type, a negative one is an overflow.
-        remainder, try_remainder(n, d) -> T = divide::<Remainder, T> => 1, "(-7, 2)" is "1";
+        remainder, try_remainder(n, d) -> T = divide(REMAINDER) => 1, "(-7, 2)" is "1";
         /// The quotient and the remainder, from one division.
-        quot_rem, try_quot_rem(n, d) -> (T, T) = divide::<QuotRem, T>, "(-7, 2)" is "(-4, 1)";
+        quot_rem, try_quot_rem(n, d) -> (T, T) = divide(PAIR), "(-7, 2)" is "(-4, 1)";
         /// n rounded to a multiple of d: d·q.
-        multiple, try_multiple(n, d) -> T = divide::<Multiple, T> => 1, "(-7, 2)" is "-8";
+        multiple, try_multiple(n, d) -> T = divide(MULTIPLE) => 1, "(-7, 2)" is "-8";
         /// The quotient of (a·b) ÷ d, with the product held at double width.
-        mul_div, try_mul_div(a, b, d) -> T = divide_product => 0, "(200u8, 2, 3)" is "133";
+        mul_div, try_mul_div(a, b, d) -> T = divide_product(QUOTIENT) => 0, "(200u8, 2, 3)" is "133";
     }
 }

@@ -1,20 +1,27 @@
 //! Dividing the field `F` of a derived newtype `N`, and wrapping the results.
+//!
+//! The remainder and the multiple are always `F`s, and are wrapped. The other two results need more care.
+//!
+//! - **The quotient** may be a count of another type, as for `Duration` by `Duration`. So the newtype asks for
+//!   it [as a remainder](QuotientForm::AsRemainder). If the field's quotient is an `F` already, it is asked for
+//!   as usual instead, since a hand-written `divide` may convert the two differently.
+//! - **The signed remainder** of `Bytes(u32)` is an `i32`, which stays bare. That of `Cents(i64)` is wrapped.
 
-use crate::division::integer_division::IntegerDivision;
-use crate::division::product_division::ProductDivision;
-use crate::rules::answer::{Answer, Results};
+use super::integer_division::IntegerDivision;
+use super::product_division::ProductDivision;
+use crate::rules::answer::Answer;
 use crate::rules::request::{QuotientForm, Request};
 use crate::rules::rounding::set::Modes;
+use core::any::{Any, TypeId};
 use core::marker::PhantomData;
+use core::time::Duration;
 
-/// A field, and what the derive found out about it: whether it is a `NUMBER` at all, whether its signed
-/// remainder stays `BARE`, and whether it is its `OWN` quotient.
+/// A field, and what the derive found out about it: whether it is a `NUMBER` at all, and whether its signed
+/// remainder stays `BARE`.
 ///
 /// For a concrete field, lookup finds each: it takes the inherent constant wherever its bound holds,
-/// and [`AnyField`]'s if not.
-pub struct Field<F, const NUMBER: bool = true, const BARE: bool = false, const OWN: bool = false>(
-    PhantomData<F>,
-);
+/// and [`FieldDefaults`]'s if not.
+pub struct Field<F, const NUMBER: bool = true, const BARE: bool = false>(PhantomData<F>);
 
 impl<F: IntegerDivision<Remainder = F>> Field<F> {
     /// It can be a field.
@@ -26,22 +33,15 @@ impl<F: IntegerDivision<SignedRemainder = F>> Field<F> {
     pub const BARE: bool = false;
 }
 
-impl<F: IntegerDivision<Quotient = F>> Field<F> {
-    /// The quotient is an `F`.
-    pub const OWN: bool = true;
-}
-
 /// The other cases of [`Field`].
-pub trait AnyField {
+pub trait FieldDefaults {
     /// It cannot be a field.
     const NUMBER: bool = false;
     /// The signed remainder is not an `F`.
     const BARE: bool = true;
-    /// The quotient is not an `F`.
-    const OWN: bool = false;
 }
 
-impl<F> AnyField for Field<F> {}
+impl<F> FieldDefaults for Field<F> {}
 
 /// Fails the constant that calls it, unless [`Field::NUMBER`] holds. The compiler reports that once,
 /// and then lets the stand-ins for `NUMBER = false` match, and skips its `const` checks on their uses.
@@ -61,7 +61,7 @@ pub trait FieldDivision<F, D, N> {
     /// The signed remainder: an `N`, or bare.
     type Signed;
 
-    /// Wraps every result that has the field's type, but leaves the quotient bare.
+    /// Wraps every result that has the field's type, but leaves the usual quotient bare.
     fn count<const MODES: Modes>(
         field: F,
         d: D,
@@ -77,21 +77,19 @@ pub trait FieldDivision<F, D, N> {
         request: Request,
         wrap: impl Fn(F) -> N,
     ) -> Answer<N, N, Self::Signed> {
-        let quotient =
-            if request.wants_quotient() { QuotientForm::LikeDividend } else { QuotientForm::Unwanted };
-        let Answer { results: all, error } =
-            Self::count::<MODES>(field, d, Request { quotient, ..request }, wrap);
-        Answer {
-            results: Results::new(request, all.quotient_like_dividend, all.rest, all.signed_remainder),
-            error,
-        }
+        let usual = matches!(request.quotient, QuotientForm::Usual);
+        let form = if usual { QuotientForm::AsRemainder } else { request.quotient };
+        let Answer { quotient_as_remainder: wrapped, remainder_or_multiple, signed_remainder, error, .. } =
+            Self::count::<MODES>(field, d, Request { quotient: form, ..request }, wrap);
+        let (quotient, quotient_as_remainder) = if usual { (wrapped, None) } else { (None, wrapped) };
+        Answer { quotient, quotient_as_remainder, remainder_or_multiple, signed_remainder, error }
     }
 }
 
-impl<F, D, N, S, Q, const BARE: bool, const OWN: bool> FieldDivision<F, D, N> for Field<F, true, BARE, OWN>
+/// Only types that are `'static` can safely be compared.
+impl<F: 'static, D, N, S, Q: 'static, const BARE: bool> FieldDivision<F, D, N> for Field<F, true, BARE>
 where
-    F: IntegerDivision<D, Quotient = Q, Remainder = F, SignedRemainder = S> + Rewrap<S, N, BARE>,
-    Q: OwnQuotient<F, OWN>,
+    F: IntegerDivision<D, Quotient = Q, Remainder = F, SignedRemainder = S> + WrapSigned<S, N, BARE>,
 {
     type Count = Q;
     type Signed = F::Output;
@@ -103,16 +101,21 @@ where
         request: Request,
         wrap: impl Fn(F) -> N,
     ) -> Answer<Q, N, F::Output> {
-        Q::ask(request, |request| F::__divide::<MODES>(field, d, request)).map(
-            |count| count,
-            &wrap,
-            |remainder| F::rewrap(remainder, &wrap),
-        )
+        let usual_will_do =
+            matches!(request.quotient, QuotientForm::AsRemainder) && TypeId::of::<Q>() == TypeId::of::<F>();
+        let form = if usual_will_do { QuotientForm::Usual } else { request.quotient };
+        let mut answer = F::__divide::<MODES>(field, d, Request { quotient: form, ..request });
+        if usual_will_do {
+            if let Some(quotient) = <dyn Any>::downcast_mut::<Option<F>>(&mut answer.quotient) {
+                answer.quotient_as_remainder = quotient.take();
+            }
+        }
+        answer.map(|count| count, &wrap, |remainder| F::wrap_signed(remainder, &wrap))
     }
 }
 
 /// A stand-in, so that the derive's error is not repeated at every division.
-impl<F, D, N, const BARE: bool, const OWN: bool> FieldDivision<F, D, N> for Field<F, false, BARE, OWN> {
+impl<F, D, N, const BARE: bool> FieldDivision<F, D, N> for Field<F, false, BARE> {
     type Count = F;
     type Signed = N;
 
@@ -131,11 +134,11 @@ pub trait FieldProduct<F, B, D, N> {
     -> Answer<N, N, Self::Signed>;
 }
 
-impl<F, B, D, N, S, const BARE: bool, const OWN: bool> FieldProduct<F, B, D, N> for Field<F, true, BARE, OWN>
+impl<F, B, D, N, S, const BARE: bool> FieldProduct<F, B, D, N> for Field<F, true, BARE>
 where
-    F: ProductDivision<B, D, Output = F, SignedOutput = S> + Rewrap<S, N, BARE>,
+    F: ProductDivision<B, D, Output = F, SignedOutput = S> + WrapSigned<S, N, BARE>,
 {
-    type Signed = <F as Rewrap<S, N, BARE>>::Output;
+    type Signed = <F as WrapSigned<S, N, BARE>>::Output;
 
     #[inline(always)]
     fn divide(
@@ -145,12 +148,13 @@ where
         request: Request,
         wrap: impl Fn(F) -> N,
     ) -> Answer<N, N, Self::Signed> {
-        F::divide_product(field, b, d, request).map(&wrap, &wrap, |remainder| F::rewrap(remainder, &wrap))
+        F::divide_product(field, b, d, request)
+            .map(&wrap, &wrap, |remainder| F::wrap_signed(remainder, &wrap))
     }
 }
 
 /// A stand-in, as above.
-impl<F, B, D, N, const BARE: bool, const OWN: bool> FieldProduct<F, B, D, N> for Field<F, false, BARE, OWN> {
+impl<F, B, D, N, const BARE: bool> FieldProduct<F, B, D, N> for Field<F, false, BARE> {
     type Signed = N;
 
     fn divide(_: &F, _: &B, _: &D, _: Request, _: impl Fn(F) -> N) -> Answer<N, N, N> {
@@ -158,42 +162,20 @@ impl<F, B, D, N, const BARE: bool, const OWN: bool> FieldProduct<F, B, D, N> for
     }
 }
 
-/// The quotient of a field `F`. If it is `KNOWN` to be an `F`, then it is what a newtype wraps.
-pub trait OwnQuotient<F, const KNOWN: bool>: Sized {
-    /// Passes on the request, in the form that suits the field.
-    fn ask<S>(request: Request, divide: impl FnOnce(Request) -> Answer<Self, F, S>) -> Answer<Self, F, S>;
-}
-
-impl<F> OwnQuotient<F, true> for F {
-    #[inline(always)]
-    fn ask<S>(request: Request, divide: impl FnOnce(Request) -> Answer<F, F, S>) -> Answer<F, F, S> {
-        let usual = request.as_usual();
-        let answer = divide(usual.unwrap_or(request));
-        if usual.is_some() { answer.like_dividend(|quotient| quotient) } else { answer }
-    }
-}
-
-impl<F, Q> OwnQuotient<F, false> for Q {
-    #[inline(always)]
-    fn ask<S>(request: Request, divide: impl FnOnce(Request) -> Answer<Q, F, S>) -> Answer<Q, F, S> {
-        divide(request)
-    }
-}
-
 /// Turns the signed remainder `S` of a field into that of `N`: wrapped if it has the field's own type,
 /// and bare if not. `BARE` if that is known beforehand.
-pub trait Rewrap<S, N, const BARE: bool>: Sized {
+pub trait WrapSigned<S, N, const BARE: bool>: Sized {
     /// `N` or `S`.
     type Output;
     /// Converts it.
-    fn rewrap(remainder: S, wrap: impl FnOnce(Self) -> N) -> Self::Output;
+    fn wrap_signed(remainder: S, wrap: impl FnOnce(Self) -> N) -> Self::Output;
 }
 
-impl<F, N> Rewrap<F, N, false> for F {
+impl<F, N> WrapSigned<F, N, false> for F {
     type Output = N;
 
     #[inline(always)]
-    fn rewrap(remainder: F, wrap: impl FnOnce(F) -> N) -> N {
+    fn wrap_signed(remainder: F, wrap: impl FnOnce(F) -> N) -> N {
         wrap(remainder)
     }
 }
@@ -203,14 +185,14 @@ impl<F, N> Rewrap<F, N, false> for F {
 macro_rules! bare_remainder {
     ($signed:ty, $unsigned:ty) => {
         $crate::division::field::bare_remainder!($signed, $unsigned, false, N);
-        $crate::division::field::bare_remainder!($signed, F, false, N, F: $crate::division::newtype::Newtype);
+        $crate::division::field::bare_remainder!($signed, F, false, N, F: $crate::division::roles::Newtype);
     };
     ($signed:ty, $field:ty, $known:literal, $($parameters:tt)*) => {
-        impl<$($parameters)*> $crate::division::field::Rewrap<$signed, N, $known> for $field {
+        impl<$($parameters)*> $crate::division::field::WrapSigned<$signed, N, $known> for $field {
             type Output = $signed;
 
             #[inline(always)]
-            fn rewrap(remainder: $signed, _: impl FnOnce(Self) -> N) -> $signed {
+            fn wrap_signed(remainder: $signed, _: impl FnOnce(Self) -> N) -> $signed {
                 remainder
             }
         }
@@ -225,3 +207,4 @@ bare_remainder!(i32, u32);
 bare_remainder!(i64, u64);
 bare_remainder!(i128, u128);
 bare_remainder!(isize, usize);
+bare_remainder!(i128, Duration, false, N);

@@ -1,16 +1,14 @@
-use crate::operand::layout::SameType;
 use crate::rules::answer::Answer;
-use crate::rules::error::{DivisionError, or_panic};
-use crate::rules::request::{OnOverflow, Request};
+use crate::rules::error::DivisionError;
+use crate::rules::overflow::OnOverflow;
+use crate::rules::request::{Request, Wanted};
 use crate::rules::rounding::Rounding;
 use crate::rules::rounding::set::{ANY_MODE, Modes, modes};
-use crate::rules::want::{self, Want};
-use core::convert::identity;
 use core::marker::PhantomData;
 
 /// One result, in a mode chosen at run time: the `try_` method and its panicking twin.
 macro_rules! by_rounding {
-    ($(#[$doc:meta])* $name:ident, $try_name:ident: $want:ident -> $output:ty, -7 by 2 is $example:literal) => {
+    ($(#[$doc:meta])* $name:ident, $try_name:ident: $wanted:ident, $pick:ident -> $output:ty, -7 by 2 is $example:literal) => {
         $(#[$doc])*
         ///
         /// # Panics
@@ -25,7 +23,10 @@ macro_rules! by_rounding {
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn $name(self, divisor: D, rounding: Rounding) -> $output {
-            or_panic(self.$try_name(divisor, rounding))
+            match self.$try_name(divisor, rounding) {
+                Ok(value) => value,
+                Err(error) => error.panic(),
+            }
         }
 
         #[doc = concat!("[`", stringify!($name), "`](Self::", stringify!($name), "), with failure as a value.")]
@@ -40,14 +41,15 @@ macro_rules! by_rounding {
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn $try_name(self, divisor: D, rounding: Rounding) -> Result<$output, DivisionError> {
-            ask::<ANY_MODE, want::$want, _, _>(self, divisor, rounding)
+            let request = Request::new(rounding, Wanted::$wanted, OnOverflow::Fail);
+            Self::__divide::<ANY_MODE>(self, divisor, request).$pick().result()
         }
     };
 }
 
 /// One result in a fixed mode.
 macro_rules! procedure {
-    ($mode:ident, $what:literal, $name:ident: $want:ident -> $output:ty, $example:expr) => {
+    ($mode:ident, $what:literal, $name:ident: $wanted:ident, $pick:ident -> $output:ty, $example:expr) => {
         #[doc = concat!("The ", $what, " in the mode [`Rounding::", stringify!($mode), "`], as in SRFI 141.")]
         ///
         /// # Panics
@@ -62,17 +64,23 @@ macro_rules! procedure {
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn $name(self, divisor: D) -> $output {
-            or_panic(ask::<{ modes(&[Rounding::$mode]) }, want::$want, _, _>(self, divisor, Rounding::$mode))
+            in_mode::<{ modes(&[Rounding::$mode]) }, _, _>(self, divisor, Wanted::$wanted).$pick().value()
         }
     };
 }
 
-/// The three procedures of an SRFI 141 family, with −7 ÷ 2 as their example.
+/// The three procedures of an SRFI 141 family, with −7 ÷ 2 as their example. The remainder is `signed` in the
+/// modes that can make it negative for positive operands.
 macro_rules! family {
-    ($mode:ident($q:literal, $r:literal), $rest:ident, $both:ident: $quotient:ident, $remainder:ident, $quot_rem:ident) => {
-        procedure!($mode, "quotient", $quotient: Quotient -> Self::Quotient, $q);
-        procedure!($mode, "remainder", $remainder: $rest -> Self::$rest, $r);
-        procedure!($mode, "quotient and remainder", $quot_rem: $both -> (Self::Quotient, Self::$rest), ($q, $r));
+    ($mode:ident($q:literal, $r:literal): $quotient:ident, $remainder:ident, $quot_rem:ident) => {
+        procedure!($mode, "quotient", $quotient: QUOTIENT, __quotient -> Self::Quotient, $q);
+        procedure!($mode, "remainder", $remainder: REMAINDER, __remainder_or_multiple -> Self::Remainder, $r);
+        procedure!($mode, "quotient and remainder", $quot_rem: PAIR, __pair -> (Self::Quotient, Self::Remainder), ($q, $r));
+    };
+    ($mode:ident($q:literal, $r:literal), signed: $quotient:ident, $remainder:ident, $quot_rem:ident) => {
+        procedure!($mode, "quotient", $quotient: QUOTIENT, __quotient -> Self::Quotient, $q);
+        procedure!($mode, "remainder", $remainder: SIGNED_REMAINDER, __signed_remainder -> Self::SignedRemainder, $r);
+        procedure!($mode, "quotient and remainder", $quot_rem: SIGNED_PAIR, __signed_pair -> (Self::Quotient, Self::SignedRemainder), ($q, $r));
     };
 }
 
@@ -95,9 +103,9 @@ macro_rules! family {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be divided by `{D}`",
     label = "no division of `{Self}` by `{D}`",
-    note = "to mix integer types, name the result's type, as in `idiv!(floor, n, d => i64)`",
+    note = "if each is a primitive integer or a `Duration`, mix them by naming the result's type, as in `idiv!(floor, n, d => i64)`",
     note = "another crate's number needs its feature of `idiv` (`ruint`, `num-bigint` for 0.5, `num-bigint-04` for 0.4), or else a wrapper that implements `SignMagnitude`",
-    note = "a struct with `#[derive(IntegerDivision)]` must hold a number, and divides by itself and by its field's type"
+    note = "a struct with `#[derive(IntegerDivision)]` must hold a number, and divides by itself and by its field's type; for any other divisor, implement `IntegerDivision`"
 )]
 pub trait IntegerDivision<D = Self>: Sized {
     /// The type of q.
@@ -142,9 +150,6 @@ pub trait IntegerDivision<D = Self>: Sized {
     const __TYPES: Types<(Self, D), Self::Quotient, Self::Remainder, Self::SignedRemainder> = PhantomData;
 
     /// [`divide`](Self::divide), given that the mode is one of `MODES`. Not for use by hand.
-    ///
-    /// A newtype asks for a quotient of its field's type. A hand-written impl would make that by its
-    /// remainder's conversion, so where its quotient has that type already, it is asked for as usual.
     #[doc(hidden)]
     #[inline(always)]
     fn __divide<const MODES: Modes>(
@@ -152,60 +157,47 @@ pub trait IntegerDivision<D = Self>: Sized {
         divisor: D,
         request: Request,
     ) -> Answer<Self::Quotient, Self::Remainder, Self::SignedRemainder> {
-        match request.as_usual().and_then(|usual| Some((usual, SameType::prove()?))) {
-            Some((usual, same)) => Self::divide(dividend, divisor, usual).like_dividend(|q| same.convert(q)),
-            None => Self::divide(dividend, divisor, request),
-        }
+        Self::divide(dividend, divisor, request)
     }
 
     by_rounding! {
         /// The quotient q.
-        quotient, try_quotient: Quotient -> Self::Quotient, -7 by 2 is "-4"
+        quotient, try_quotient: QUOTIENT, __quotient -> Self::Quotient, -7 by 2 is "-4"
     }
     by_rounding! {
         /// The remainder n − d·q. For an unsigned type, a negative one is an overflow.
-        remainder, try_remainder: Remainder -> Self::Remainder, -7 by 2 is "1"
+        remainder, try_remainder: REMAINDER, __remainder_or_multiple -> Self::Remainder, -7 by 2 is "1"
     }
     by_rounding! {
         /// The quotient and the remainder, from one division.
-        quot_rem, try_quot_rem: QuotRem -> (Self::Quotient, Self::Remainder), -7 by 2 is "(-4, 1)"
+        quot_rem, try_quot_rem: PAIR, __pair -> (Self::Quotient, Self::Remainder), -7 by 2 is "(-4, 1)"
     }
     by_rounding! {
         /// The dividend rounded to a multiple of the divisor: d·q.
-        multiple, try_multiple: Multiple -> Self::Remainder, -7 by 2 is "-8"
+        multiple, try_multiple: MULTIPLE, __remainder_or_multiple -> Self::Remainder, -7 by 2 is "-8"
     }
 
-    family!(Floor(-4, 1), Remainder, QuotRem: floor_quotient, floor_remainder, floor_quot_rem);
-    family!(Ceiling(-3, -1), SignedRemainder, QuotSignedRem: ceiling_quotient, ceiling_remainder, ceiling_quot_rem);
-    family!(Truncate(-3, -1), Remainder, QuotRem: truncate_quotient, truncate_remainder, truncate_quot_rem);
-    family!(Round(-4, 1), SignedRemainder, QuotSignedRem: round_quotient, round_remainder, round_quot_rem);
-    family!(Euclidean(-4, 1), Remainder, QuotRem: euclidean_quotient, euclidean_remainder, euclidean_quot_rem);
-    family!(Balanced(-3, -1), SignedRemainder, QuotSignedRem: balanced_quotient, balanced_remainder, balanced_quot_rem);
+    family!(Floor(-4, 1): floor_quotient, floor_remainder, floor_quot_rem);
+    family!(Ceiling(-3, -1), signed: ceiling_quotient, ceiling_remainder, ceiling_quot_rem);
+    family!(Truncate(-3, -1): truncate_quotient, truncate_remainder, truncate_quot_rem);
+    family!(Round(-4, 1), signed: round_quotient, round_remainder, round_quot_rem);
+    family!(Euclidean(-4, 1): euclidean_quotient, euclidean_remainder, euclidean_quot_rem);
+    family!(Balanced(-3, -1), signed: balanced_quotient, balanced_remainder, balanced_quot_rem);
 }
 
 /// Some operands, and the types of their quotient, remainder and signed remainder.
 pub type Types<Operands, Q, R, S> = PhantomData<(Operands, Q, R, S)>;
 
-/// What `W` asks for, of an `N` by a `D`.
-pub type Wanted<W, N, D> = <W as Want>::Output<
+/// The answer for an `N` by a `D`.
+pub type AnswerOf<N, D> = Answer<
     <N as IntegerDivision<D>>::Quotient,
     <N as IntegerDivision<D>>::Remainder,
     <N as IntegerDivision<D>>::SignedRemainder,
 >;
 
-#[inline(always)]
-fn ask<const MODES: Modes, W: Want, N: IntegerDivision<D>, D>(
-    n: N,
-    d: D,
-    rounding: Rounding,
-) -> Result<Wanted<W, N, D>, DivisionError> {
-    N::__divide::<MODES>(n, d, want::request::<W>(rounding, OnOverflow::Fail)).take::<W, _>(identity)
-}
-
-/// What a derived operator does, in the one mode that `MODES` holds.
-#[track_caller]
+/// Divides in the one mode that `MODES` holds, as a named method or a derived operator does.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn operate<const MODES: Modes, W: Want, N: IntegerDivision<D>, D>(n: N, d: D) -> Wanted<W, N, D> {
-    or_panic(ask::<MODES, W, N, D>(n, d, const { Rounding::first_of(MODES) }))
+pub fn in_mode<const MODES: Modes, N: IntegerDivision<D>, D>(n: N, d: D, wanted: Wanted) -> AnswerOf<N, D> {
+    N::__divide::<MODES>(n, d, Request::new(const { Rounding::first_of(MODES) }, wanted, OnOverflow::Fail))
 }

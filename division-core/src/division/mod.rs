@@ -2,14 +2,16 @@
 //!
 //! It may use `operand`, `arithmetic` and `rules`.
 
+mod built_in;
 mod by_rounding;
-mod duration;
+pub(crate) mod const_operands;
 pub(crate) mod field;
 pub(crate) mod integer_division;
 pub(crate) mod mul_div;
-pub(crate) mod newtype;
-pub(crate) mod primitives;
 pub(crate) mod product_division;
+#[cfg(any(feature = "num-bigint", feature = "num-bigint-04", feature = "ruint"))]
+mod promote;
+pub(crate) mod roles;
 #[cfg(feature = "ruint")]
 mod ruint;
 

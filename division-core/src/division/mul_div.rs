@@ -1,7 +1,7 @@
 //! The operands that `muldiv!` takes in a constant.
 
-use crate::operand::layout::{Operand, Output, Plain};
-use crate::operand::primitive::{Primitive, Scalar};
+use super::const_operands::ConstOperands;
+use crate::operand::layout::Operand;
 
 /// The operands that `muldiv!` and `muldivrem!` take in `const`: `Self`·`B` ÷ `D`. It is only a bound,
 /// not for implementing.
@@ -24,45 +24,17 @@ use crate::operand::primitive::{Primitive, Scalar};
 )]
 pub trait MulDiv<B, D>: Sized {
     /// The type of the quotient and the remainder: that of `a`, without a reference.
-    type Output: Output;
+    type Output: Operand;
     /// The type of the remainder in a named mode that can make it negative for positive operands.
-    type SignedOutput: Output;
+    type SignedOutput: Operand;
 
     #[doc(hidden)]
-    type __Factors: Readable<A = Self, B = B, D = D, Q = Self::Output, S = Self::SignedOutput>;
-}
-
-/// The operands and results of a product, with the bounds that let a `const fn` handle them.
-pub trait Readable {
-    type A: Operand;
-    type B: Operand;
-    type D: Operand;
-    type Q: Output;
-    type S: Output;
-}
-
-impl<A: Operand, B: Operand, D: Operand, Q: Output, S: Output> Readable for (A, B, D, Q, S) {
-    type A = A;
-    type B = B;
-    type D = D;
-    type Q = Q;
-    type S = S;
-}
-
-/// What the derive's [`MulDiv`] passes on to.
-pub trait NewtypeMulDiv<B, D>: Plain {
-    /// [`MulDiv::SignedOutput`].
-    type Signed: Output;
-    /// For the hidden type.
-    type Factors: Readable<A = Self, B = B, D = D, Q = Self, S = Self::Signed>;
-}
-
-impl<N, B, D, T: Primitive> NewtypeMulDiv<B, D> for N
-where
-    N: Plain<Scalar = T>,
-    B: Operand<Scalar = T>,
-    D: Operand<Scalar = T>,
-{
-    type Signed = <T as Scalar>::__SignedOf<N>;
-    type Factors = (N, B, D, N, Self::Signed);
+    type __Operands: ConstOperands<
+            First = Self,
+            Factor = B,
+            Divisor = D,
+            Quotient = Self::Output,
+            Remainder = Self::Output,
+            SignedRemainder = Self::SignedOutput,
+        >;
 }

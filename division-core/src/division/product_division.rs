@@ -1,3 +1,4 @@
+use super::integer_division::Types;
 use crate::rules::answer::Answer;
 use crate::rules::request::Request;
 use core::marker::PhantomData;
@@ -32,9 +33,10 @@ use core::marker::PhantomData;
 #[diagnostic::on_unimplemented(
     message = "`muldiv!` cannot multiply `{Self}` by `{B}` and divide by `{D}`",
     label = "no double-width product of these types",
-    note = "to mix integer types, name the result's type, as in `muldiv!(floor, a, b, d => u64)`",
+    note = "if each is a primitive integer or a `Duration`, mix them by naming the result's type, as in `muldiv!(floor, a, b, d => u64)`",
     note = "`b` and `d` must both have the type of `a`, or for a derived newtype both its field's, or for a `Duration` both `u32`",
-    note = "another crate's number needs its feature of `idiv` (`ruint`, `num-bigint` for 0.5, `num-bigint-04` for 0.4), or else a wrapper that implements `ProductDivision`"
+    note = "another crate's number needs its feature of `idiv` (`ruint`, `num-bigint` for 0.5, `num-bigint-04` for 0.4), or else a wrapper that implements `ProductDivision`",
+    note = "for newtypes of different kinds, pass the numbers inside `b` and `d`, or implement `ProductDivision` for them"
 )]
 pub trait ProductDivision<B = Self, D = Self>: Sized {
     /// The type of the quotient and the remainder.
@@ -55,8 +57,5 @@ pub trait ProductDivision<B = Self, D = Self>: Sized {
 
     /// What the macros name, so that a mismatch is reported against this trait. Not for use by hand.
     #[doc(hidden)]
-    const __FACTORS: ProductTypes<(Self, B, D), Self::Output, Self::SignedOutput> = PhantomData;
+    const __FACTORS: Types<(Self, B, D), Self::Output, Self::Output, Self::SignedOutput> = PhantomData;
 }
-
-/// Some operands, and the types of their quotient and signed remainder.
-pub type ProductTypes<Operands, Q, S> = PhantomData<(Operands, Q, S)>;

@@ -2,6 +2,7 @@
 
 use super::integer_division::IntegerDivision;
 use super::product_division::ProductDivision;
+use super::promote::Promote;
 use crate::arithmetic::magnitude::{SignMagnitude, compare_digits_with_half};
 use crate::rules::answer::Answer;
 use crate::rules::request::Request;
@@ -129,15 +130,23 @@ fn bit_by_bit<const BITS: usize, const LIMBS: usize>(
     })
 }
 
-/// A `Uint`, or a reference to one.
-pub trait Like<U>: Borrow<U> {}
+impl<const BITS: usize, const LIMBS: usize> Promote<Self> for Uint<BITS, LIMBS> {
+    #[inline]
+    fn promote(&self) -> impl Borrow<Self> {
+        self
+    }
+}
 
-impl<const BITS: usize, const LIMBS: usize> Like<Self> for Uint<BITS, LIMBS> {}
-impl<const BITS: usize, const LIMBS: usize> Like<Uint<BITS, LIMBS>> for &Uint<BITS, LIMBS> {}
+impl<const BITS: usize, const LIMBS: usize> Promote<Uint<BITS, LIMBS>> for &Uint<BITS, LIMBS> {
+    #[inline]
+    fn promote(&self) -> impl Borrow<Uint<BITS, LIMBS>> {
+        *self
+    }
+}
 
 #[inline]
-fn wrap<const BITS: usize, const LIMBS: usize>(x: &impl Like<Uint<BITS, LIMBS>>) -> Unsigned<BITS, LIMBS> {
-    Unsigned(*x.borrow())
+fn wrap<const BITS: usize, const LIMBS: usize>(x: &impl Promote<Uint<BITS, LIMBS>>) -> Unsigned<BITS, LIMBS> {
+    Unsigned(*x.promote().borrow())
 }
 
 #[inline]
@@ -148,7 +157,7 @@ fn unwrap<const BITS: usize, const LIMBS: usize>(x: Unsigned<BITS, LIMBS>) -> Ui
 macro_rules! division {
     ($uint:ty: $($dividend:ty),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<const BITS: usize, const LIMBS: usize, D: Like<$uint>> IntegerDivision<D> for $dividend {
+        impl<const BITS: usize, const LIMBS: usize, D: Promote<$uint>> IntegerDivision<D> for $dividend {
             type Quotient = $uint;
             type Remainder = $uint;
             type SignedRemainder = $uint;
@@ -160,7 +169,7 @@ macro_rules! division {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<const BITS: usize, const LIMBS: usize, B: Like<$uint>, D: Like<$uint>> ProductDivision<B, D> for $dividend {
+        impl<const BITS: usize, const LIMBS: usize, B: Promote<$uint>, D: Promote<$uint>> ProductDivision<B, D> for $dividend {
             type Output = $uint;
             type SignedOutput = $uint;
 

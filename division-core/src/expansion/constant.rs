@@ -1,29 +1,36 @@
-//! Operands that are known at compile time.
+//! Operands that are known before the division runs.
 
 use crate::arithmetic::integer::Integer;
-use crate::arithmetic::prepared::{Fixed, inverse};
-use crate::operand::bits::{value, widen};
-use crate::operand::layout::read::{Form, is, number};
-use crate::operand::layout::{Operand, Scaled, scale_in};
-use crate::operand::primitive::{Primitive, Scalar};
+use crate::arithmetic::prepared::Preparation;
+use crate::operand::bits::widen;
+use crate::operand::built_in::{as_scale, value};
+use crate::operand::layout::{Form, Operand, Scalar, is, number};
+use crate::operand::primitive::Primitive;
+use crate::operand::scale::Scale;
 use crate::rules::error::DivisionError;
 use core::marker::PhantomData;
 
-/// A divisor, and if it is a constant, its [`inverse`]. A hint of 0, or a wrong one, is ignored.
-pub struct Hinted<D>(pub D, pub u128);
+/// A divisor, and what was prepared for it. In a product that may cover the factor b too.
+pub struct Prepared<D>(pub D, pub Preparation);
 
-/// The last two operands of a product, and what was prepared for them.
-pub struct Ratio<B, D>(pub B, pub Hinted<D>, pub Fixed);
+/// A `Scale`, or a reference to one.
+#[diagnostic::on_unimplemented(
+    message = "missing the divisor: `{Self}` is not a `Scale`",
+    label = "write a divisor after this, as in `muldiv!(floor, a, b, d)`"
+)]
+pub trait ScaleOf<T>: Operand<Scalar = T> + Copy {}
 
-impl<T: Primitive> Ratio<T, T> {
-    /// The operands that a `Scale` stands for.
-    #[cfg_attr(debug_assertions, inline)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn of(scale: impl Scaled<Number = T>) -> Self {
-        let scale = scale_in(&scale);
-        let (hint, fixed) = scale.preparation();
-        Self(scale.numerator(), Hinted(scale.denominator(), hint), fixed)
-    }
+#[diagnostic::do_not_recommend]
+impl<T: Primitive> ScaleOf<T> for Scale<T> {}
+#[diagnostic::do_not_recommend]
+impl<T: Primitive> ScaleOf<T> for &Scale<T> {}
+
+/// The operands b and d that a `Scale` stands for.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn of_scale<T: Primitive>(scale: impl ScaleOf<T>) -> (T, Prepared<T>) {
+    let scale = as_scale(&scale);
+    (scale.numerator(), Prepared(scale.denominator(), scale.preparation()))
 }
 
 /// Examines a constant of any type.
@@ -41,16 +48,20 @@ pub struct Opaque;
 impl<D: Operand> Probe<'_, D, Readable> {
     /// Its value, if it is an integer or a `Duration`.
     pub const fn value(self) -> Option<Integer> {
-        if <D::Scalar>::FLOAT || is::<D>(Form::Wide) { None } else { Some(value(self.0)) }
+        if <D::Scalar>::FLOAT || is::<D>(Form::Wide) || is::<D>(Form::Scale) {
+            None
+        } else {
+            Some(value(self.0))
+        }
     }
 
-    /// Refuses a zero, and gives the hint for any other divisor.
+    /// Refuses a zero, and prepares any other divisor.
     #[track_caller]
-    pub const fn examine(self) -> u128 {
+    pub const fn prepare(self) -> Preparation {
         let float_zero = <D::Scalar>::FLOAT && widen(number(self.0)) == 0.0;
         match self.value() {
-            Some(d) if d.bits != 0 => inverse(d.magnitude()),
-            None if !float_zero => 0,
+            Some(d) if d.bits != 0 => Preparation::of_divisor(d),
+            None if !float_zero => Preparation::Nothing,
             _ => DivisionError::DivisionByZero.panic(),
         }
     }
@@ -63,21 +74,19 @@ impl<D> Probe<'_, D, Opaque> {
     }
 
     /// Leaves the divisor to be checked when it is used.
-    pub const fn examine(&self) -> u128 {
-        0
+    pub const fn prepare(&self) -> Preparation {
+        Preparation::Nothing
     }
 }
 
-/// Keeps bare literals to the signed types, where a signed remainder has the dividend's own type.
-#[inline(always)]
-pub const fn signed<T: core::ops::Neg>(literal: T) -> T {
-    literal
-}
-
-/// Gives a type to a sum or product of bare literals, where `=>` leaves nothing else to do so.
-#[inline(always)]
-pub const fn widest(literals: i128) -> i128 {
-    literals
+/// Prepares the constants b and d together if both can be read, and otherwise keeps what there is `for_d` alone.
+pub const fn of_ratio(
+    for_d: Preparation,
+    b: Option<Integer>,
+    d: Option<Integer>,
+    lowest_terms: bool,
+) -> Preparation {
+    if let (Some(b), Some(d)) = (b, d) { Preparation::of_ratio(b, d, lowest_terms) } else { for_d }
 }
 
 #[cfg(test)]
@@ -85,14 +94,14 @@ mod tests {
     use super::*;
 
     #[test]
-    fn only_integers_that_are_no_power_of_two_have_a_hint() {
-        let hints = [
-            Probe(&7.0f64, PhantomData).examine(),
-            Probe(&8u64, PhantomData).examine(),
-            Probe(&"7", PhantomData).examine(),
+    fn only_integers_that_are_no_power_of_two_have_an_inverse() {
+        let prepared = [
+            Probe(&7.0f64, PhantomData).prepare(),
+            Probe(&8u64, PhantomData).prepare(),
+            Probe(&"7", PhantomData).prepare(),
         ];
-        assert_eq!(hints, [0; 3]);
+        assert_eq!(prepared.map(|preparation| preparation.inverse()), [None; 3]);
         // 2²⁵⁶ ÷ (3·2¹²⁶) = 2¹²⁸ + 2¹²⁸ ÷ 3.
-        assert_eq!(Probe(&-3i8, PhantomData).examine(), u128::MAX / 3);
+        assert_eq!(Probe(&-3i8, PhantomData).prepare().inverse(), Some(u128::MAX / 3));
     }
 }

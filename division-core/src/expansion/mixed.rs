@@ -1,130 +1,136 @@
-//! The calls behind `=>` and `origin`. They borrow the operands, so that they need not drop them, and take
-//! each by itself, so that a mistake is reported on the one at fault.
+//! The calls behind `=>` and `origin`, which are always `const`. They borrow the operands, so that they need not
+//! drop them, and take each by itself, so that a mistake is reported on the one at fault.
+//!
+//! The types of the results are written in the expansion. The other parameters are inferred.
 
-use super::constant::{Hinted, Ratio};
-use super::pending::{Pending, pending};
-use super::roles::{Aligned, First, Gives, Last, Origin};
-use crate::arithmetic::integer::{Fitted, Job};
-use crate::operand::bits::from_bits;
-use crate::operand::dispatch::{self, double, mixed};
-use crate::operand::layout::{Operand, Output, make};
-use crate::operand::primitive::Term;
-use crate::rules::request::OnOverflow;
+use super::constant::Prepared;
+use super::mixed_roles::{AllowsResult, AsDivisor, AsFactor, AsFirst, AsOrigin, Mixes, OriginFor};
+use crate::operand::dispatch::{answer, mixed};
+use crate::operand::layout::Operand;
+use crate::rules::answer::Answer;
+use crate::rules::overflow::OnOverflow;
+use crate::rules::request::{Request, Wanted};
 use crate::rules::rounding::Rounding;
 use crate::rules::rounding::set::Modes;
-use crate::rules::want::{self, Multiple, QuotRem, Quotient, Remainder, Want};
 
-#[inline(always)]
-const fn result<R: Output>(bits: u128) -> R {
-    make(from_bits::<R::Scalar>(bits))
-}
+type Results<Class, Q, R> = Answer<
+    <Class as AllowsResult<Q>>::Result,
+    <Class as AllowsResult<R>>::Result,
+    <Class as AllowsResult<R>>::Result,
+>;
 
-#[inline(always)]
-const fn single<const MODES: Modes>(job: &Job, (n,): &(impl Operand,), d: &Hinted<impl Operand>) -> Fitted {
-    mixed::divide::<MODES, _, _>(n, &d.0, d.1, job)
-}
-
-#[inline(always)]
-const fn product<const MODES: Modes>(
-    job: &Job,
-    (a,): &(impl Operand,),
-    Ratio(b, Hinted(d, hint), fixed): &Ratio<impl Operand, impl Operand>,
-) -> Fitted {
-    double::divide_product::<MODES, _, _, _, true>((a, b, d), (*hint, fixed), job)
-}
-
-#[inline(always)]
-const fn shifted<const MODES: Modes>(
-    job: &Job,
-    (n,): &(impl Operand,),
-    d: &Hinted<impl Operand>,
-    (origin,): &(impl Operand,),
-) -> Fitted {
-    mixed::multiple_from::<MODES, _, _, _>((n, &d.0, origin), d.1, job)
-}
-
-#[inline(always)]
-const fn job<const MODES: Modes, W: Want, Q: Operand, R: Operand>(
-    rounding: Rounding,
-    on_overflow: OnOverflow,
-) -> Job {
-    dispatch::job::<Q, R>(want::request::<W>(rounding, on_overflow).among::<MODES>())
-}
-
-type Given<Class, R> = <Class as Gives<R>>::Result;
-
-/// The function behind one macro with `=>`. The results' types are written, and the others inferred.
-macro_rules! form {
-    (
-        $name:ident<$($result:ident),+; $($inferred:ident)?>($($operand:ident: $type:ty),*)
-        = $divide:ident, $want:ident<$quotient:ident, $rest:ident> -> $output:ty, |$q:pat_param, $r:pat_param| $make:expr
-    ) => {
-        #[doc = concat!("Divides for `", stringify!($want), "`.")]
-        #[cfg_attr(debug_assertions, inline)]
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        pub const fn $name<const MODES: Modes, $($result,)+ Class: $(Gives<$result> +)+ $(, $inferred)?>(
-            rounding: Rounding,
-            first: &(impl First<Class>,),
-            $($operand: &$type,)*
-            on_overflow: OnOverflow,
-        ) -> Pending<$output> {
-            let job = job::<MODES, $want, Given<Class, $quotient>, Given<Class, $rest>>(rounding, on_overflow);
-            pending!($divide::<MODES>(&job, first, $($operand),*), |$q, $r| $make)
-        }
-    };
-}
-
-form! {
-    idiv<Q;>(d: Hinted<impl Last>)
-    = single, Quotient<Q, Q> -> Given<Class, Q>, |q, _| result(q)
-}
-form! {
-    irem<R;>(d: Hinted<impl Last>)
-    = single, Remainder<R, R> -> Given<Class, R>, |_, r| result(r)
-}
-form! {
-    idivrem<Q, R;>(d: Hinted<impl Last>)
-    = single, QuotRem<Q, R> -> (Given<Class, Q>, Given<Class, R>), |q, r| (result(q), result(r))
-}
-form! {
-    multiple<R;>(d: Hinted<impl Last>)
-    = single, Multiple<R, R> -> Given<Class, R>, |_, r| result(r)
-}
-form! {
-    multiple_from<R; Own>(d: Hinted<impl Last>, origin: (impl Origin<Class, Own>,))
-    = shifted, Multiple<R, R> -> Given<Class, R>, |_, r| result(r)
-}
-form! {
-    muldiv<Q;>(ratio: Ratio<impl Term, impl Last>)
-    = product, Quotient<Q, Q> -> Given<Class, Q>, |q, _| result(q)
-}
-form! {
-    muldivrem<Q, R;>(ratio: Ratio<impl Term, impl Last>)
-    = product, QuotRem<Q, R> -> (Given<Class, Q>, Given<Class, R>), |q, r| (result(q), result(r))
-}
-
-/// The multiple from an origin, in the dividend's own type.
+/// For `idiv!`, `irem!` and `multiple!`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn own_multiple_from<const MODES: Modes, How, N, D, O, R>(
+pub const fn one<const MODES: Modes, R, Class: AllowsResult<R>, Kind>(
+    rounding: Rounding,
+    n: &(impl Mixes<AsFirst<Class>>,),
+    d: &Prepared<impl Mixes<AsDivisor<Kind>>>,
+    ask: (Wanted, OnOverflow),
+) -> Results<Class, R, R> {
+    divide::<MODES, _, _, _, _>(&n.0, d, Request::new(rounding, ask.0, ask.1))
+}
+
+/// For `idivrem!`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn pair<const MODES: Modes, Q, R, Class: AllowsResult<Q> + AllowsResult<R>, Kind>(
+    rounding: Rounding,
+    n: &(impl Mixes<AsFirst<Class>>,),
+    d: &Prepared<impl Mixes<AsDivisor<Kind>>>,
+    ask: (Wanted, OnOverflow),
+) -> Results<Class, Q, R> {
+    divide::<MODES, _, _, _, _>(&n.0, d, Request::new(rounding, ask.0, ask.1))
+}
+
+/// For `muldiv!`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn one_of_product<const MODES: Modes, Q, Class: AllowsResult<Q>, Kind>(
+    rounding: Rounding,
+    a: &(impl Mixes<AsFirst<Class>>,),
+    by: &(impl Mixes<AsFactor>, Prepared<impl Mixes<AsDivisor<Kind>>>),
+    ask: (Wanted, OnOverflow),
+) -> Results<Class, Q, Q> {
+    divide_product::<MODES, _, _, _>(&a.0, by, Request::new(rounding, ask.0, ask.1))
+}
+
+/// For `muldivrem!`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn pair_of_product<const MODES: Modes, Q, R, Class: AllowsResult<Q> + AllowsResult<R>, Kind>(
+    rounding: Rounding,
+    a: &(impl Mixes<AsFirst<Class>>,),
+    by: &(impl Mixes<AsFactor>, Prepared<impl Mixes<AsDivisor<Kind>>>),
+    ask: (Wanted, OnOverflow),
+) -> Results<Class, Q, R> {
+    divide_product::<MODES, _, _, _>(&a.0, by, Request::new(rounding, ask.0, ask.1))
+}
+
+/// For `multiple!` with an origin and `=>`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn from_origin<const MODES: Modes, R, Class: AllowsResult<R>, Kind, Own>(
+    rounding: Rounding,
+    n: &(impl Mixes<AsFirst<Class>>,),
+    d: &Prepared<impl Mixes<AsDivisor<Kind>>>,
+    origin: &(impl Mixes<AsOrigin<Class, Own>>,),
+    ask: (Wanted, OnOverflow),
+) -> Results<Class, R, R> {
+    multiple_from::<MODES, _, _>(&n.0, d, &origin.0, Request::new(rounding, ask.0, ask.1))
+}
+
+/// The same without `=>`, in the dividend's own type.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn from_own_origin<const MODES: Modes, Inferred, N, D, O, R>(
     rounding: Rounding,
     n: &(N,),
-    d: &Hinted<D>,
+    d: &Prepared<D>,
     origin: &(O,),
-    on_overflow: OnOverflow,
-) -> Pending<R>
+    ask: (Wanted, OnOverflow),
+) -> Answer<R, R, R>
 where
-    O: Aligned<N, D, How, N = N, D = D, O = O, R = R>,
+    O: OriginFor<N, D, Inferred, Dividend = N, Divisor = D, Origin = O, Multiple = R>,
 {
+    // The bounds of `OriginFor`'s types show only where those are not said to equal others.
     #[inline(always)]
-    const fn with_bounds<const MODES: Modes, T: Aligned<N, D, How>, N, D, How>(
-        (rounding, on_overflow): (Rounding, OnOverflow),
-        n: &(T::N,),
-        d: &Hinted<T::D>,
-        origin: &(T::O,),
-    ) -> Pending<T::R> {
-        let job = job::<MODES, Multiple, T::R, T::R>(rounding, on_overflow);
-        pending!(shifted::<MODES>(&job, n, d, origin), |_, r| result(r))
+    const fn with_bounds<const MODES: Modes, T: OriginFor<N, D, Inferred>, N, D, Inferred>(
+        (n, d, origin): (&T::Dividend, &Prepared<T::Divisor>, &T::Origin),
+        request: Request,
+    ) -> Answer<T::Multiple, T::Multiple, T::Multiple> {
+        multiple_from::<MODES, _, _>(n, d, origin, request)
     }
-    with_bounds::<MODES, O, N, D, How>((rounding, on_overflow), n, d, origin)
+    with_bounds::<MODES, O, N, D, Inferred>((&n.0, d, &origin.0), Request::new(rounding, ask.0, ask.1))
+}
+
+#[inline(always)]
+const fn divide<const MODES: Modes, N: Operand, D: Operand, Q: Operand, R: Operand>(
+    n: &N,
+    Prepared(d, preparation): &Prepared<D>,
+    request: Request,
+) -> Answer<Q, R, R> {
+    let typed = &mixed::typed::<N, Q, R>(request.among::<MODES>());
+    answer(mixed::divide::<MODES, N, D>((n, d), preparation, typed), request)
+}
+
+#[inline(always)]
+const fn divide_product<const MODES: Modes, A: Operand, Q: Operand, R: Operand>(
+    a: &A,
+    (b, Prepared(d, preparation)): &(impl Operand, Prepared<impl Operand>),
+    request: Request,
+) -> Answer<Q, R, R> {
+    let typed = &mixed::typed::<A, Q, R>(request.among::<MODES>());
+    answer(mixed::divide_product::<MODES, _, _, _>((a, b, d), preparation, typed), request)
+}
+
+#[inline(always)]
+const fn multiple_from<const MODES: Modes, N: Operand, R: Operand>(
+    n: &N,
+    Prepared(d, preparation): &Prepared<impl Operand>,
+    origin: &impl Operand,
+    request: Request,
+) -> Answer<R, R, R> {
+    let typed = &mixed::typed::<N, R, R>(request.among::<MODES>());
+    answer(mixed::multiple_from::<MODES, _, _, _>((n, d, origin), preparation, typed), request)
 }

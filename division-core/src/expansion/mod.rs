@@ -2,28 +2,23 @@
 //!
 //! It may use `division` and the layers below it. Nothing in this crate uses it.
 
+mod call;
 mod constant;
-mod factors;
 pub mod mixed;
-mod operands;
-mod pending;
-mod roles;
+mod mixed_roles;
+pub mod untyped;
 
-pub use crate::__newtype_writer as newtype_writer;
-pub use crate::arithmetic::prepared::inverse;
-pub use crate::division::field::{AnyField, Field, FieldDivision, FieldProduct, require_number};
-pub use crate::division::integer_division::operate;
-pub use crate::division::mul_div::NewtypeMulDiv;
-pub use crate::division::newtype::{Bare, FieldDivisor, FieldFactor, Newtype};
-pub use crate::division::primitives::ConstDivision;
-pub use crate::operand::layout::{Marker, Operand, Plain, Reader, Writer};
-pub use crate::operand::primitive::Scalar;
-pub use crate::rules::rounding::can_overshoot;
-pub use crate::rules::rounding::name::{is_unrecognised, mode_names};
-pub use crate::rules::rounding::set::{ANY_MODE, Modes, modes};
-pub use crate::rules::rounding::spelling::nearest;
-pub use crate::rules::want::{Quotient, Remainder};
-pub use constant::{Probe, signed, widest};
+pub use crate::__newtype_layout as newtype_layout;
+pub use crate::arithmetic::target;
+pub use crate::division::const_operands::ConstDivision;
+pub use crate::division::field::{Field, FieldDefaults, FieldDivision, FieldProduct, require_number};
+pub use crate::division::integer_division::in_mode;
+pub use crate::division::roles::{Bare, DivisorOfField, FactorOfField, Newtype, Plays};
+pub use crate::operand::layout::{Layout, Operand, Plain, Scalar};
+pub use crate::operand::newtype::Marker;
+pub use crate::rules::request::Wanted;
+pub use crate::rules::rounding::set::{ANY_MODE, Modes};
+pub use constant::{Probe, of_ratio, of_scale};
 pub use core::clone::Clone;
 pub use core::marker::{Copy, PhantomData};
 pub use core::mem::offset_of;
@@ -33,11 +28,12 @@ pub use core::primitive::bool;
 /// What most expansions name. One import and short names are quicker to compile than paths, and these
 /// cannot clash with a name in an operand.
 pub mod prelude {
-    pub use super::constant::{Hinted as __Hinted, Ratio as __Ratio};
-    pub use super::factors::{Factors as __Factors, ProductMismatch as _, ProductOnlyAtRunTime as _};
-    pub use super::operands::{Mismatch as _, OnlyAtRunTime as _, Operands as __Operands};
-    pub use crate::arithmetic::prepared::Fixed as __Fixed;
-    pub use crate::rules::request::OnOverflow::{Fail as __Fail, Saturate as __Saturate, Wrap as __Wrap};
+    pub use super::call::{Call as __Call, Mismatch as _, OnlyAtRunTime as _};
+    pub use super::constant::Prepared as __Prepared;
+    pub use crate::arithmetic::prepared::Preparation::{Inverse as __Inverse, Nothing as __Nothing};
+    pub use crate::rules::overflow::OnOverflow::{Fail as __Fail, Saturate as __Saturate, Wrap as __Wrap};
+    pub use crate::rules::request::Wanted as __Wanted;
     pub use crate::rules::rounding::Rounding as __Rounding;
     pub use core::marker::PhantomData as __PhantomData;
+    pub use core::option::Option::Some as __Some;
 }

@@ -1,42 +1,28 @@
-//! A scalar of any type as its bits, and an operand as its value.
+//! A scalar of any type as its bits, or as its value.
 
+use super::layout::{Scalar, cast};
 use crate::arithmetic::by_width;
-use crate::arithmetic::integer::{Integer, Range};
-use crate::arithmetic::prepared::{Reciprocal, SignedFloor};
-use crate::operand::layout::read::{self, Form, is};
-use crate::operand::layout::{Operand, cast};
-use crate::operand::primitive::Scalar;
+use crate::arithmetic::integer::Integer;
+use crate::arithmetic::prepared::Reciprocal;
 
 /// The same reciprocal, stored in another type of the same width.
 #[inline(always)]
 pub(crate) const fn retype<A: Scalar, B: Scalar>(from: &Reciprocal<A>) -> Reciprocal<B> {
-    let Reciprocal { multiplier, increment, shift, inverse, zeros, floor } = *from;
-    let floor = SignedFloor {
-        multiplier: cast(floor.multiplier),
-        flip: cast(floor.flip),
-        high: cast(floor.high),
-        low: cast(floor.low),
-    };
-    Reciprocal { multiplier: cast(multiplier), increment, shift, inverse: cast(inverse), zeros, floor }
+    let Reciprocal { multiplier, increment, shift, above_nearest, inverse, zeros } = *from;
+    Reciprocal {
+        multiplier: cast(multiplier),
+        increment,
+        shift,
+        above_nearest,
+        inverse: cast(inverse),
+        zeros,
+    }
 }
 
-/// The value of an integer or a `Duration`.
+/// The value of a primitive integer.
 #[inline(always)]
-pub(crate) const fn value<O: Operand>(operand: &O) -> Integer {
-    if const { is::<O>(Form::Duration) } {
-        Integer::unsigned(read::duration(operand).as_nanos())
-    } else {
-        by_width!(O::Scalar, w => w::extend(cast(read::number(operand)), <O::Scalar>::SIGNED))
-    }
-}
-
-/// The values that it may have.
-pub(crate) const fn range<O: Operand>() -> Range {
-    if is::<O>(Form::Duration) {
-        Range::DURATION
-    } else {
-        Range::of_integer(size_of::<O::Scalar>(), <O::Scalar>::SIGNED)
-    }
+pub(crate) const fn integer<T: Scalar>(scalar: T) -> Integer {
+    by_width!(T, w => w::extend(cast(scalar), T::SIGNED))
 }
 
 /// The scalar's bits, extended with zeros.

@@ -1,8 +1,8 @@
+use super::bits::{retype, to_bits};
+use super::layout::cast;
+use super::primitive::Primitive;
 use crate::arithmetic::by_width;
 use crate::arithmetic::prepared::Reciprocal;
-use crate::operand::bits::{retype, to_bits};
-use crate::operand::layout::cast;
-use crate::operand::primitive::Primitive;
 use crate::rules::error::DivisionError;
 use core::fmt;
 use core::hash::{Hash, Hasher};

@@ -1,12 +1,25 @@
-//! The types that a `const fn` can read as numbers, and the way from them to the arithmetic. All of the
-//! crate's `unsafe` code is in `layout`.
+//! The types that a `const fn` can read as numbers, and the way from them to the arithmetic.
 //!
-//! It may use `arithmetic` and `rules`.
+//! It may use `arithmetic` and `rules`. All of the crate's `unsafe` code is in `layout`, `newtype`, `slices`
+//! and `built_in`.
+
+// Each file may use only those above it in this list.
+pub(crate) mod layout;
+
+pub(crate) mod newtype;
+pub(crate) mod primitive;
+#[cfg(feature = "simd")]
+pub(crate) mod slices;
 
 pub(crate) mod bits;
-pub(crate) mod dispatch;
+
 pub(crate) mod divisor;
-pub(crate) mod layout;
-pub(crate) mod primitive;
 pub(crate) mod scale;
 pub(crate) mod wide;
+
+pub(crate) mod built_in;
+
+pub(crate) mod dispatch;
+
+#[cfg(test)]
+mod tests;

@@ -1,43 +1,8 @@
 //! The built-in number types, as generic code sees them.
 
-use crate::operand::layout::{Operand, Output, Plain, Referent};
+use super::layout::{BuiltIn, Layout, Number, Operand, Plain, Scalar, Sealed};
 use core::fmt::Debug;
 use core::hash::Hash;
-
-/// A primitive integer or float. Only this crate implements it.
-pub trait Scalar: Plain<Scalar = Self> + Referent + Number + Copy + sealed::Sealed + 'static {
-    /// The type that holds a negative remainder.
-    type Signed: Scalar;
-    /// The same for a newtype `N` over it: `N` itself, unless this is unsigned.
-    type __SignedOf<N: Output>: Output;
-    /// Whether it has negative values.
-    const SIGNED: bool;
-    /// Whether it is `f32` or `f64`.
-    const FLOAT: bool = false;
-}
-
-/// A scalar, or a reference to one.
-pub trait Number: Operand {}
-
-impl<T: Scalar> Number for &T {}
-
-/// What `=>` takes as any operand: an integer, a `NonZero` or a `Duration`, or a reference to one.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be this operand of a division with `=>`",
-    label = "expected a primitive integer, a `NonZero` or a `Duration`",
-    note = "a derived newtype can only be the first operand: pass its number here",
-    note = "floats and big integers divide without `=>`, by their own type"
-)]
-pub trait Term: Operand {}
-
-#[diagnostic::do_not_recommend]
-impl<T: Term + Referent> Term for &T {}
-#[diagnostic::do_not_recommend]
-impl Term for core::time::Duration {}
-
-mod sealed {
-    pub trait Sealed {}
-}
 
 /// One of the twelve primitive integers: the bound on [`Wide`](crate::Wide),
 /// [`Divisor`](crate::Divisor) and the [`forth`](crate::forth) words. No other type can implement it.
@@ -54,7 +19,7 @@ mod sealed {
     message = "`{Self}` is not a primitive integer",
     label = "expected one of `i8` to `i128`, `u8` to `u128`, `isize` or `usize`"
 )]
-pub trait Primitive: Scalar + Term + Debug + Ord + Hash + Send + Sync {
+pub trait Primitive: Scalar + Debug + Ord + Hash + Send + Sync {
     /// The unsigned integer of the same width.
     type Unsigned: Primitive;
 }
@@ -71,51 +36,51 @@ macro_rules! for_each_primitive {
 }
 pub(crate) use for_each_primitive;
 
-/// Picks the first of two types if `FIRST`.
-pub struct Choice<const FIRST: bool>;
-
-pub trait Choose {
-    type Either<A: Output, B: Output>: Output;
-}
-
-impl Choose for Choice<true> {
-    type Either<A: Output, B: Output> = A;
-}
-
-impl Choose for Choice<false> {
-    type Either<A: Output, B: Output> = B;
-}
-
-macro_rules! integer {
-    ($integer:ty, $signed:ty, $unsigned:ty) => {
-        impl sealed::Sealed for $integer {}
-        impl Number for $integer {}
-        #[diagnostic::do_not_recommend]
-        impl Term for $integer {}
-        #[diagnostic::do_not_recommend]
-        impl Term for core::num::NonZero<$integer> {}
-        impl Scalar for $integer {
-            type Signed = $signed;
-            type __SignedOf<N: Output> = <Choice<{ <$integer>::MIN != 0 }> as Choose>::Either<N, $signed>;
-            const SIGNED: bool = <$integer>::MIN != 0;
+macro_rules! scalar {
+    ($($scalar:ty),*: $items:tt) => {$(
+        impl Sealed for $scalar {}
+        impl Plain for $scalar {}
+        impl BuiltIn for $scalar {}
+        impl Number for $scalar {
+            type __Of = Self;
         }
+        impl Operand for $scalar {
+            type Scalar = Self;
+            const __LAYOUT: Layout<Self, Self> = Layout::SCALAR;
+        }
+        impl Scalar for $scalar $items
+    )*};
+}
+
+scalar!(i8, i16, i32, i64, i128, isize: {
+    type Signed = Self;
+    type __SignedOf<N: Operand> = N;
+    const SIGNED: bool = true;
+});
+
+scalar!(f32, f64: {
+    type Signed = Self;
+    type __SignedOf<N: Operand> = N;
+    const SIGNED: bool = true;
+    const FLOAT: bool = true;
+});
+
+macro_rules! unsigned {
+    ($($unsigned:ty: $signed:ty),*) => {$(
+        scalar!($unsigned: {
+            type Signed = $signed;
+            type __SignedOf<N: Operand> = $signed;
+            const SIGNED: bool = false;
+        });
+    )*};
+}
+unsigned!(u8: i8, u16: i16, u32: i32, u64: i64, u128: i128, usize: isize);
+
+macro_rules! primitive {
+    ($integer:ty, $signed:ty, $unsigned:ty) => {
         impl Primitive for $integer {
             type Unsigned = $unsigned;
         }
     };
 }
-for_each_primitive!(integer);
-
-macro_rules! float {
-    ($($float:ty),*) => {$(
-        impl sealed::Sealed for $float {}
-        impl Number for $float {}
-        impl Scalar for $float {
-            type Signed = Self;
-            type __SignedOf<N: Output> = N;
-            const SIGNED: bool = true;
-            const FLOAT: bool = true;
-        }
-    )*};
-}
-float!(f32, f64);
+for_each_primitive!(primitive);

@@ -1,7 +1,7 @@
-use crate::arithmetic::prepared::{self, Fixed, Fraction};
-use crate::arithmetic::w64;
-use crate::operand::bits::{from_bits, to_bits, value};
-use crate::operand::primitive::Primitive;
+use super::bits::{from_bits, integer, to_bits};
+use super::primitive::Primitive;
+use crate::arithmetic::prepared::{Fraction, Preparation};
+use crate::arithmetic::{w64, w128};
 use crate::rules::error::DivisionError;
 use core::fmt;
 use core::hash::{Hash, Hasher};
@@ -27,7 +27,7 @@ pub struct Scale<T> {
     denominator: T,
     /// Up to 64 bits.
     fraction: Fraction<u64>,
-    /// At 128 bits, the denominator's [`prepared::inverse`].
+    /// At 128 bits, the denominator's [`inverse`](crate::arithmetic::prepared::Reciprocal::inverse).
     inverse: T,
 }
 
@@ -63,14 +63,14 @@ impl<T: Primitive> Scale<T> {
     /// ```
     #[inline]
     pub const fn try_new(b: T, d: T) -> Result<Self, DivisionError> {
-        let m = value(&d).magnitude();
+        let m = integer(d).magnitude();
         if m == 0 {
             return Err(DivisionError::DivisionByZero);
         }
         let (fraction, inverse) = if Self::HAS_FRACTION {
-            (w64::ratio::prepare(value(&b).magnitude() as u64, m as u64), 0)
+            (w64::ratio::prepare(integer(b).magnitude() as u64, m as u64), 0)
         } else {
-            (Fraction { whole: 0, high: 0, low: 0 }, prepared::inverse(m))
+            (Fraction { whole: 0, high: 0, low: 0 }, w128::reciprocal::inverse(m))
         };
         Ok(Self { numerator: b, denominator: d, fraction, inverse: from_bits(inverse) })
     }
@@ -97,10 +97,13 @@ impl<T: Primitive> Scale<T> {
         self.denominator
     }
 
-    /// What was prepared: the hint for d, and the ratio.
     #[inline(always)]
-    pub(crate) const fn preparation(&self) -> (u128, Fixed) {
-        if Self::HAS_FRACTION { (0, Fixed::Scale(self.fraction)) } else { (to_bits(self.inverse), Fixed::No) }
+    pub(crate) const fn preparation(&self) -> Preparation {
+        if Self::HAS_FRACTION {
+            Preparation::Scale(self.fraction)
+        } else {
+            Preparation::Inverse(to_bits(self.inverse))
+        }
     }
 }
 

@@ -1,7 +1,7 @@
+use super::bits::from_bits;
+use super::layout::cast;
+use super::primitive::Primitive;
 use crate::arithmetic::by_width;
-use crate::operand::bits::from_bits;
-use crate::operand::layout::cast;
-use crate::operand::primitive::Primitive;
 use core::fmt;
 
 /// A dividend twice as wide as `T`, worth `high`·2^bits + `low`.

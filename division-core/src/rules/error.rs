@@ -52,16 +52,6 @@ impl fmt::Display for DivisionError {
 
 impl core::error::Error for DivisionError {}
 
-/// Like `unwrap`, with the error's own words as the whole message.
-#[inline]
-#[track_caller]
-pub(crate) fn or_panic<T>(result: Result<T, DivisionError>) -> T {
-    match result {
-        Ok(value) => value,
-        Err(error) => error.panic(),
-    }
-}
-
 /// `?` for a `const fn`.
 macro_rules! propagate {
     ($result:expr) => {

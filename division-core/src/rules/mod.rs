@@ -1,9 +1,10 @@
-//! What a division means: the modes, the errors, the request and its answer.
+//! What a division means: the modes, the overflow policies, the errors, the request and its answer.
 //!
 //! It uses no other layer.
 
 pub(crate) mod answer;
 pub(crate) mod error;
+pub(crate) mod overflow;
+pub(crate) mod pending;
 pub(crate) mod request;
 pub(crate) mod rounding;
-pub mod want;

@@ -1,5 +1,6 @@
 //! What a caller asks of a division.
 
+use crate::rules::overflow::OnOverflow;
 use crate::rules::rounding::Rounding;
 use crate::rules::rounding::set::Modes;
 
@@ -12,55 +13,51 @@ pub struct Request {
     pub(crate) rounding: Rounding,
     pub(crate) on_overflow: OnOverflow,
     pub(crate) quotient: QuotientForm,
-    pub(crate) rest: Rest,
+    pub(crate) second: SecondResult,
 }
 
-/// What becomes of a result that does not fit its type.
-#[derive(Clone, Copy, Debug)]
-pub enum OnOverflow {
-    /// It is an error.
-    Fail,
-    /// It wraps around.
-    Wrap,
-    /// It becomes the nearest value that fits.
-    Saturate,
-}
-
+/// Whether the quotient is wanted, and in which type.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum QuotientForm {
     Unwanted,
     Usual,
-    /// In the dividend's type even if that is a `unit` newtype, for an outer newtype to wrap.
-    LikeDividend,
+    /// In the remainder's type, even if the usual one is a count. A newtype asks its field for this.
+    AsRemainder,
 }
 
-/// The result that is wanted beside, or instead of, the quotient.
+/// The result that is wanted beside the quotient, or instead of it.
 #[derive(Clone, Copy, Debug)]
-pub enum Rest {
+pub(crate) enum SecondResult {
     Unwanted,
     Remainder,
     SignedRemainder,
     Multiple,
 }
 
+/// The results that a caller wants. Each choice has a method of [`Answer`](crate::Answer) that picks it.
+#[derive(Clone, Copy)]
+pub struct Wanted(pub(crate) QuotientForm, pub(crate) SecondResult);
+
+#[expect(missing_docs, reason = "the names say it")]
+impl Wanted {
+    pub const QUOTIENT: Self = Self(QuotientForm::Usual, SecondResult::Unwanted);
+    pub const REMAINDER: Self = Self(QuotientForm::Unwanted, SecondResult::Remainder);
+    pub const SIGNED_REMAINDER: Self = Self(QuotientForm::Unwanted, SecondResult::SignedRemainder);
+    pub const MULTIPLE: Self = Self(QuotientForm::Unwanted, SecondResult::Multiple);
+    pub const PAIR: Self = Self(QuotientForm::Usual, SecondResult::Remainder);
+    pub const SIGNED_PAIR: Self = Self(QuotientForm::Usual, SecondResult::SignedRemainder);
+}
+
 impl Request {
     #[inline(always)]
-    pub(crate) const fn new(rounding: Rounding, on_overflow: OnOverflow, quotient: bool, rest: Rest) -> Self {
-        let quotient = if quotient { QuotientForm::Usual } else { QuotientForm::Unwanted };
-        Self { rounding, on_overflow, quotient, rest }
+    pub(crate) const fn new(rounding: Rounding, wanted: Wanted, on_overflow: OnOverflow) -> Self {
+        Self { rounding, on_overflow, quotient: wanted.0, second: wanted.1 }
     }
 
     /// The same request, given that its mode is in `MODES`.
     #[inline(always)]
     pub(crate) const fn among<const MODES: Modes>(self) -> Self {
         Self { rounding: self.rounding.among::<MODES>(), ..self }
-    }
-
-    /// If this asks for a quotient like the dividend, the same request for a usual one.
-    #[inline(always)]
-    pub(crate) fn as_usual(self) -> Option<Self> {
-        matches!(self.quotient, QuotientForm::LikeDividend)
-            .then_some(Self { quotient: QuotientForm::Usual, ..self })
     }
 
     #[inline(always)]

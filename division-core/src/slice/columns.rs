@@ -1,36 +1,41 @@
-use crate::operand::layout::{Plain, as_scalars, as_scalars_mut};
-use crate::operand::primitive::Scalar;
+use super::outputs::Outputs;
+use crate::operand::layout::Plain;
+use crate::operand::layout::Scalar;
+use crate::operand::slices::{as_scalars, as_scalars_mut};
 use crate::rules::error::DivisionError;
-use crate::rules::request::Rest;
-use crate::rules::want::Want;
 use core::marker::PhantomData;
 
 /// The slices of one call. `W` says which outputs it has; `IN_PLACE`, that its one output is
 /// also its source. Those that it has are of one length, and the others are empty.
-pub struct Columns<'a, E, W: Want, const IN_PLACE: bool> {
+pub struct Columns<'a, E, W: Outputs, const IN_PLACE: bool> {
     source: &'a [E],
     pub quotients: &'a mut [E],
     /// Remainders, or multiples.
-    pub rests: &'a mut [E],
+    pub second_results: &'a mut [E],
     wanted: PhantomData<W>,
 }
 
 #[inline(always)]
-pub const fn has_rest<W: Want>() -> bool {
-    !matches!(W::REST, Rest::Unwanted)
+pub const fn has_second_result<W: Outputs>() -> bool {
+    W::REMAINDER || W::MULTIPLE
 }
 
-impl<'a, E: Plain, W: Want, const IN_PLACE: bool> Columns<'a, E, W, IN_PLACE> {
+impl<'a, E: Plain, W: Outputs, const IN_PLACE: bool> Columns<'a, E, W, IN_PLACE> {
     #[inline(always)]
-    pub fn new(source: &'a [E], quotients: &'a mut [E], rests: &'a mut [E]) -> Result<Self, DivisionError> {
-        let columns = Self { source, quotients, rests, wanted: PhantomData };
+    pub fn new(
+        source: &'a [E],
+        quotients: &'a mut [E],
+        second_results: &'a mut [E],
+    ) -> Result<Self, DivisionError> {
+        let columns = Self { source, quotients, second_results, wanted: PhantomData };
         if columns.lengths_agree() { Ok(columns) } else { Err(DivisionError::LengthMismatch) }
     }
 
     #[inline(always)]
     pub fn lengths_agree(&self) -> bool {
         let length = self.source().len();
-        (!W::QUOTIENT || self.quotients.len() == length) && (!has_rest::<W>() || self.rests.len() == length)
+        (!W::QUOTIENT || self.quotients.len() == length)
+            && (!has_second_result::<W>() || self.second_results.len() == length)
     }
 
     #[inline(always)]
@@ -40,18 +45,24 @@ impl<'a, E: Plain, W: Want, const IN_PLACE: bool> Columns<'a, E, W, IN_PLACE> {
 
     #[inline(always)]
     pub fn first_output(&self) -> &[E] {
-        if W::QUOTIENT { self.quotients } else { self.rests }
+        if W::QUOTIENT { self.quotients } else { self.second_results }
     }
 
     #[inline(always)]
     pub fn reborrow(&mut self) -> Columns<'_, E, W, IN_PLACE> {
-        Columns { source: self.source, quotients: self.quotients, rests: self.rests, wanted: PhantomData }
+        Columns {
+            source: self.source,
+            quotients: self.quotients,
+            second_results: self.second_results,
+            wanted: PhantomData,
+        }
     }
 
     /// The same slices as bare scalars, whose layout they must have.
     #[inline(always)]
     pub fn as_scalars<U: Scalar>(&mut self) -> Columns<'_, U, W, IN_PLACE> {
-        let (quotients, rests) = (as_scalars_mut(self.quotients), as_scalars_mut(self.rests));
-        Columns { source: as_scalars(self.source), quotients, rests, wanted: PhantomData }
+        let (quotients, second_results) =
+            (as_scalars_mut(self.quotients), as_scalars_mut(self.second_results));
+        Columns { source: as_scalars(self.source), quotients, second_results, wanted: PhantomData }
     }
 }

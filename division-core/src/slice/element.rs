@@ -1,6 +1,6 @@
 //! What a slice can hold.
 
-use crate::division::newtype::Newtype;
+use crate::division::roles::Newtype;
 use crate::operand::layout::Plain;
 use crate::operand::primitive::{Primitive, for_each_primitive};
 

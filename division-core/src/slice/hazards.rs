@@ -1,13 +1,16 @@
 //! How a call can fail, which decides whether it looks ahead.
 
-use crate::operand::bits::{from_bits, range};
+use super::outputs::Outputs;
+use crate::arithmetic::prepared::Preparation;
+use crate::operand::bits::from_bits;
+use crate::operand::built_in::range;
 use crate::operand::dispatch;
 use crate::operand::divisor::Divisor;
 use crate::operand::primitive::Primitive;
-use crate::rules::request::{OnOverflow, Rest};
+use crate::rules::overflow::OnOverflow;
+use crate::rules::request::{Request, Wanted};
 use crate::rules::rounding::set::ANY_MODE;
 use crate::rules::rounding::{Rounding, can_overshoot};
-use crate::rules::want::{self, Multiple, Want};
 
 /// The ways that one call can fail, depending on its dividends. At most one of them can happen.
 pub struct Hazards {
@@ -26,13 +29,13 @@ impl Hazards {
 
 impl<T: Primitive> Divisor<T> {
     #[inline(always)]
-    pub(super) fn hazards<W: Want>(&self, rounding: Rounding) -> Hazards {
+    pub(super) fn hazards<W: Outputs>(&self, rounding: Rounding) -> Hazards {
         let inexact = rounding == Rounding::Exact;
         Hazards {
             inexact,
-            negative_remainder: matches!(W::REST, Rest::Remainder) && !T::SIGNED && can_overshoot(rounding),
+            negative_remainder: W::REMAINDER && !T::SIGNED && can_overshoot(rounding),
             negated_minimum: W::QUOTIENT && T::SIGNED && self.value == from_bits(u128::MAX),
-            multiple_beyond_limit: matches!(W::REST, Rest::Multiple) && !inexact && {
+            multiple_beyond_limit: W::MULTIPLE && !inexact && {
                 let max = const { range::<T>().max };
                 !self.multiples_fit([!max, max].map(from_bits), rounding)
             },
@@ -42,7 +45,8 @@ impl<T: Primitive> Divisor<T> {
     /// Whether the multiples of the least and the greatest dividend fit. Rounding keeps the order, so then
     /// all between them do.
     pub(super) fn multiples_fit(&self, ends: [T; 2], rounding: Rounding) -> bool {
-        let request = want::request::<Multiple>(rounding, OnOverflow::Fail);
-        ends.iter().all(|n| dispatch::divide::<ANY_MODE, _, _>(n, self, 0, request).is_ok())
+        let request = Request::new(rounding, Wanted::MULTIPLE, OnOverflow::Fail);
+        ends.iter()
+            .all(|n| dispatch::divide::<ANY_MODE, _, _>((n, self), &Preparation::Nothing, request).is_ok())
     }
 }

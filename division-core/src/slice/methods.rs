@@ -2,11 +2,11 @@
 
 use super::Element;
 use super::columns::Columns;
+use super::outputs::{Multiple, QuotRem, Quotient, Remainder};
 use crate::operand::divisor::Divisor;
 use crate::operand::primitive::Primitive;
 use crate::rules::error::DivisionError;
 use crate::rules::rounding::Rounding;
-use crate::rules::want::{Multiple, QuotRem, Quotient, Remainder};
 
 /// Division of whole slices, with the best vector instructions that the running processor has. These
 /// need the feature `simd`.
@@ -65,9 +65,9 @@ impl<T: Primitive> Divisor<T> {
     ///
     /// ```
     /// # use idiv::{Divisor, Rounding};
-    /// let mut seconds = [0; 3];
-    /// Divisor::new(60).remainders(&[-1, 59, 60], &mut seconds, Rounding::Floor)?;
-    /// assert_eq!(seconds, [59, 59, 0]);
+    /// let mut second_results = [0; 3];
+    /// Divisor::new(60).remainders(&[-1, 59, 60], &mut second_results, Rounding::Floor)?;
+    /// assert_eq!(second_results, [59, 59, 0]);
     /// # Ok::<(), idiv::DivisionError>(())
     /// ```
     #[inline]
@@ -87,9 +87,9 @@ impl<T: Primitive> Divisor<T> {
     ///
     /// ```
     /// # use idiv::{Divisor, Rounding};
-    /// let (mut minutes, mut seconds) = ([0; 2], [0; 2]);
-    /// Divisor::new(60).quot_rems(&[-1, 61], &mut minutes, &mut seconds, Rounding::Floor)?;
-    /// assert_eq!((minutes, seconds), ([-1, 1], [59, 1]));
+    /// let (mut minutes, mut second_results) = ([0; 2], [0; 2]);
+    /// Divisor::new(60).quot_rems(&[-1, 61], &mut minutes, &mut second_results, Rounding::Floor)?;
+    /// assert_eq!((minutes, second_results), ([-1, 1], [59, 1]));
     /// # Ok::<(), idiv::DivisionError>(())
     /// ```
     #[inline]

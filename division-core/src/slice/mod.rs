@@ -11,6 +11,7 @@ mod kernel;
 mod lane;
 mod look_ahead;
 mod methods;
+mod outputs;
 mod route;
 mod scalar;
 #[cfg(all(test, feature = "std"))]

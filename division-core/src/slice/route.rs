@@ -1,15 +1,15 @@
 //! Choosing between the vector loops and the scalar one.
 
 use super::columns::Columns;
+use super::outputs::Outputs;
 use super::{Element, WIDEST_VECTOR, scalar, vector};
 use crate::operand::bits::from_bits;
 use crate::operand::divisor::Divisor;
-use crate::operand::layout::same_layout;
 use crate::operand::primitive::Primitive;
+use crate::operand::slices::same_layout;
 use crate::rules::error::DivisionError;
 use crate::rules::rounding::Rounding;
 use crate::rules::rounding::set::modes;
-use crate::rules::want::Want;
 use fearless_simd::Level;
 
 /// With fewer elements, choosing a vector loop takes longer than it saves.
@@ -17,7 +17,7 @@ const FEW: usize = 12;
 
 impl<T: Primitive> Divisor<T> {
     #[inline(always)]
-    pub(super) fn divide_by_best<E: Element<T>, W: Want, const IN_PLACE: bool>(
+    pub(super) fn divide_by_best<E: Element<T>, W: Outputs, const IN_PLACE: bool>(
         &self,
         mut columns: Columns<'_, E, W, IN_PLACE>,
         rounding: Rounding,
@@ -32,7 +32,7 @@ impl<T: Primitive> Divisor<T> {
     }
 
     #[inline(never)]
-    fn divide_many<E: Element<T>, W: Want, const IN_PLACE: bool>(
+    fn divide_many<E: Element<T>, W: Outputs, const IN_PLACE: bool>(
         &self,
         columns: &mut Columns<'_, E, W, IN_PLACE>,
         rounding: Rounding,
@@ -43,7 +43,7 @@ impl<T: Primitive> Divisor<T> {
     }
 
     #[inline]
-    pub(super) fn divide_all<E: Element<T>, W: Want, const IN_PLACE: bool>(
+    pub(super) fn divide_all<E: Element<T>, W: Outputs, const IN_PLACE: bool>(
         &self,
         mut columns: Columns<'_, E, W, IN_PLACE>,
         rounding: Rounding,

@@ -3,16 +3,15 @@
 extern crate std;
 
 use super::WIDEST_VECTOR;
-use super::columns::{Columns, has_rest};
+use super::columns::{Columns, has_second_result};
 use super::lane::{Lane, Multiplier};
+use super::outputs::{Multiple, Outputs, QuotRem, Quotient, Remainder};
 use crate::division::integer_division::IntegerDivision;
 use crate::operand::bits::{from_bits, to_bits};
 use crate::operand::divisor::Divisor;
 use crate::operand::primitive::Primitive;
 use crate::rules::error::DivisionError;
-use crate::rules::request::Rest;
 use crate::rules::rounding::Rounding;
-use crate::rules::want::{Multiple, QuotRem, Quotient, Remainder, Want};
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 use std::vec::Vec;
@@ -34,7 +33,7 @@ fn levels() -> Vec<Level> {
 
 /// Runs one method on `source`, with its outputs `offset` elements into a buffer, and checks the
 /// whole buffer. `expected` holds each element's quotient, remainder and multiple.
-fn check<T: Primitive, W: Want, const IN_PLACE: bool>(case: &Case<'_, T>) {
+fn check<T: Primitive, W: Outputs, const IN_PLACE: bool>(case: &Case<'_, T>) {
     let &Case { source, expected, d, rounding, level, offset } = case;
     let window = offset..offset + source.len();
     let mut blank = vec![from_bits::<T>(0x5A); window.end + 2];
@@ -45,22 +44,20 @@ fn check<T: Primitive, W: Want, const IN_PLACE: bool>(case: &Case<'_, T>) {
     let columns = Columns::<T, W, IN_PLACE>::new(
         if IN_PLACE { &[] } else { source },
         if W::QUOTIENT { &mut quotients[window.clone()] } else { &mut [] },
-        if has_rest::<W>() { &mut remainders[window.clone()] } else { &mut [] },
+        if has_second_result::<W>() { &mut remainders[window.clone()] } else { &mut [] },
     );
     let result = Divisor::new(d).divide_all(columns.unwrap(), rounding, level);
 
-    let expected = expected
-        .iter()
-        .map(|&(q, r, multiple)| (q, if matches!(W::REST, Rest::Multiple) { multiple } else { r }));
+    let expected = expected.iter().map(|&(q, r, multiple)| (q, if W::MULTIPLE { multiple } else { r }));
     let error = expected
         .clone()
-        .find_map(|(q, r)| q.err().filter(|_| W::QUOTIENT).or(r.err().filter(|_| has_rest::<W>())));
+        .find_map(|(q, r)| q.err().filter(|_| W::QUOTIENT).or(r.err().filter(|_| has_second_result::<W>())));
     let (mut right_quotients, mut right_remainders) = (blank.clone(), blank);
     for (at, (q, r)) in window.zip(expected).filter(|_| error.is_none()) {
         if W::QUOTIENT {
             right_quotients[at] = q.unwrap();
         }
-        if has_rest::<W>() {
+        if has_second_result::<W>() {
             right_remainders[at] = r.unwrap();
         }
     }
@@ -163,7 +160,7 @@ fn values_agree<T: Primitive>() {
 
 /// If some of the dividends fail, checks the others together, and each of those alone, so that no other
 /// failure covers for one that is missed.
-fn check_apart<T: Primitive, W: Want>(
+fn check_apart<T: Primitive, W: Outputs>(
     all: &[T],
     d: T,
     rounding: Rounding,

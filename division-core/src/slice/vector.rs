@@ -1,23 +1,22 @@
 //! Running the kernel along slices. The instruction set and the mode are chosen outside every loop.
 
-use super::columns::{Columns, has_rest};
+use super::columns::{Columns, has_second_result};
 use super::kernel::Kernel;
 use super::lane::Lane;
 use super::look_ahead::look_ahead;
+use super::outputs::Outputs;
 use crate::arithmetic::vector_plan::{Plan, Shape};
 use crate::operand::bits::retype;
 use crate::operand::divisor::Divisor;
 use crate::operand::layout::cast;
 use crate::operand::primitive::Primitive;
 use crate::rules::error::DivisionError;
-use crate::rules::request::Rest;
 use crate::rules::rounding::Rounding;
-use crate::rules::want::Want;
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 
 #[inline(always)]
-pub fn divide<T: Primitive, U: Lane, W: Want, const IN_PLACE: bool>(
+pub fn divide<T: Primitive, U: Lane, W: Outputs, const IN_PLACE: bool>(
     divisor: &Divisor<T>,
     columns: Columns<'_, U, W, IN_PLACE>,
     rounding: Rounding,
@@ -55,7 +54,7 @@ pub fn padded<S: Simd, U: Lane>(simd: S, values: &[U]) -> U::Vector<S> {
 }
 
 #[inline(always)]
-fn write<S: Simd, T: Primitive, U: Lane, W: Want, const IN_PLACE: bool>(
+fn write<S: Simd, T: Primitive, U: Lane, W: Outputs, const IN_PLACE: bool>(
     simd: S,
     call: &mut Call<'_, T, Columns<'_, U, W, IN_PLACE>>,
 ) {
@@ -67,7 +66,7 @@ fn write<S: Simd, T: Primitive, U: Lane, W: Want, const IN_PLACE: bool>(
     }
     let columns = call.columns.reborrow();
     let kernel = Kernel::<S, U>::new(simd, &plan, T::SIGNED);
-    let multiples = matches!(W::REST, Rest::Multiple);
+    let multiples = W::MULTIPLE;
     macro_rules! sweep {
         ($n:ident => $quotient:expr) => {
             sweep(
@@ -105,7 +104,7 @@ fn write<S: Simd, T: Primitive, U: Lane, W: Want, const IN_PLACE: bool>(
 }
 
 #[inline(always)]
-fn sweep<S: Simd, U: Lane, W: Want, const IN_PLACE: bool>(
+fn sweep<S: Simd, U: Lane, W: Outputs, const IN_PLACE: bool>(
     simd: S,
     mut columns: Columns<'_, U, W, IN_PLACE>,
     divide: impl Fn(U::Vector<S>) -> (U::Vector<S>, U::Vector<S>),
@@ -134,7 +133,7 @@ fn sweep<S: Simd, U: Lane, W: Want, const IN_PLACE: bool>(
 }
 
 #[inline(always)]
-fn store<S: Simd, U: Lane, W: Want, const IN_PLACE: bool>(
+fn store<S: Simd, U: Lane, W: Outputs, const IN_PLACE: bool>(
     columns: &mut Columns<'_, U, W, IN_PLACE>,
     range: core::ops::Range<usize>,
     (q, r): (U::Vector<S>, U::Vector<S>),
@@ -143,7 +142,7 @@ fn store<S: Simd, U: Lane, W: Want, const IN_PLACE: bool>(
     if W::QUOTIENT {
         columns.quotients[range.clone()].copy_from_slice(&q.as_slice()[..count]);
     }
-    if has_rest::<W>() {
-        columns.rests[range].copy_from_slice(&r.as_slice()[..count]);
+    if has_second_result::<W>() {
+        columns.second_results[range].copy_from_slice(&r.as_slice()[..count]);
     }
 }

@@ -30,21 +30,18 @@ pub fn impls(header: &Header, newtype: &Newtype, options: &Options) -> TokenStre
 /// What lets a `const fn` read and build the struct, if it can do so with the field.
 fn layout(header: &Header, newtype: &Newtype) -> TokenStream {
     let Newtype { member, field, markers, .. } = newtype;
-    let (markers, marker_types) =
-        (markers.iter().map(|marker| &marker.0), markers.iter().map(|marker| marker.1));
+    let marker_types = markers.iter().map(|marker| marker.1);
     let only_if = quote! {
         for<'__unused> #field: __idiv::__private::Plain<Scalar = __Scalar>,
         #(for<'__unused> #marker_types: __idiv::__private::Marker,)*
     };
     let scalar = quote!(__Scalar: __idiv::__private::Scalar,);
-    let reading = quote! {
+    let markers = markers.iter().map(|marker| &marker.0);
+    let operand = quote! {
         type Scalar = __Scalar;
-        const READER: __idiv::__private::Reader<Self, __Scalar> = <Self as __idiv::__private::Plain>::WRITER.reader();
+        const __LAYOUT: __idiv::__private::Layout<Self, __Scalar> = __idiv::__private::newtype_layout!(#member #(, #markers)*);
     };
-    let writing = quote! {
-        const WRITER: __idiv::__private::Writer<Self, __Scalar> = __idiv::__private::newtype_writer!(#member #(, #markers)*);
-    };
-    [(quote!(Operand), reading), (quote!(Plain), writing)]
+    [(quote!(Operand), operand), (quote!(Plain), TokenStream::new())]
         .into_iter()
         .map(|(name, body)| header.implement(&scalar, &quote!(__idiv::__private::#name), &only_if, &body))
         .collect()
@@ -58,22 +55,20 @@ fn examine_field(newtype: &Newtype) -> TokenStream {
         return quote! {
             const THE_FIELD_IS_A_NUMBER: __idiv::__private::bool = true;
             const __BARE: __idiv::__private::bool = false;
-            const __OWN: __idiv::__private::bool = false;
         };
     }
     quote_spanned! {generated(field.span())=>
-        use __idiv::__private::AnyField as _;
+        use __idiv::__private::FieldDefaults as _;
         const THE_FIELD_IS_A_NUMBER: __idiv::__private::bool =
             __idiv::__private::require_number(__idiv::__private::Field::<#field>::NUMBER);
         const __BARE: __idiv::__private::bool = __idiv::__private::Field::<#field>::BARE;
-        const __OWN: __idiv::__private::bool = __idiv::__private::Field::<#field>::OWN;
     }
 }
 
 /// The field, with what [`examine_field`] found.
 fn examined(newtype: &Newtype) -> TokenStream {
     let field = newtype.field;
-    quote!(__idiv::__private::Field<#field, THE_FIELD_IS_A_NUMBER, __BARE, __OWN>)
+    quote!(__idiv::__private::Field<#field, THE_FIELD_IS_A_NUMBER, __BARE>)
 }
 
 fn by_itself(header: &Header, newtype: &Newtype, unit: bool) -> TokenStream {
@@ -98,15 +93,16 @@ fn by_field(header: &Header, newtype: &Newtype) -> TokenStream {
         quotient: quote!(Self),
         function: quote!(divide),
     };
-    let bound = like_field(newtype, &quote!(FieldDivisor));
+    let bound = plays_role(newtype, &quote!(DivisorOfField));
     division.emit(header, newtype, &quote!(ItsFieldType: #bound,))
 }
 
 /// The bound on an operand that stands for the field's type.
-fn like_field(newtype: &Newtype, role: &TokenStream) -> TokenStream {
+fn plays_role(newtype: &Newtype, role: &TokenStream) -> TokenStream {
     let field = newtype.field;
-    let surely_not_self = newtype.projection.then(|| quote!(+ __idiv::__private::Bare));
-    quote!(__idiv::__private::#role<__idiv::__private::PhantomData<#field>, THE_FIELD_IS_A_NUMBER> #surely_not_self)
+    let surely_not_self =
+        newtype.projection.then(|| quote!(+ __idiv::__private::Plays<__idiv::__private::Bare>));
+    quote!(__idiv::__private::Plays<__idiv::__private::#role<#field, THE_FIELD_IS_A_NUMBER>> #surely_not_self)
 }
 
 struct Division {
@@ -164,7 +160,7 @@ fn products(header: &Header, newtype: &Newtype) -> TokenStream {
         |name: TokenStream| if newtype.packed { quote!(&{ #name.#member }) } else { quote!(&#name.#member) };
     let [a, b, d] = [quote!(__a), quote!(__b), quote!(__d)].map(inside);
     let (factor, divisor) =
-        (like_field(newtype, &quote!(FieldFactor)), like_field(newtype, &quote!(FieldDivisor)));
+        (plays_role(newtype, &quote!(FactorOfField)), plays_role(newtype, &quote!(DivisorOfField)));
     let by_field = (quote!(ItsFieldAsFactor), quote!(ItsFieldType));
     let forms = [
         (TokenStream::new(), (quote!(Self), quote!(Self)), quote!(#field, #field), quote!(#b, #d)),
@@ -182,16 +178,20 @@ fn products(header: &Header, newtype: &Newtype) -> TokenStream {
         TokenStream,
         TokenStream,
     )| {
-        let in_const = quote!(__idiv::__private::NewtypeMulDiv<#b, #d>);
+        let signed = quote!(<__Scalar as __idiv::__private::Scalar>::__SignedOf<Self>);
         let product = quote!(__idiv::__private::FieldProduct);
         let mut impls = header.implement(
-            &parameters,
+            &quote!(#parameters __Scalar: __idiv::Primitive,),
             &quote!(__idiv::MulDiv<#b, #d>),
-            &quote!(for<'__unused> Self: #in_const,),
+            &quote! {
+                for<'__unused> Self: __idiv::__private::Plain<Scalar = __Scalar>,
+                for<'__unused> #b: __idiv::__private::Operand<Scalar = __Scalar>,
+                for<'__unused> #d: __idiv::__private::Operand<Scalar = __Scalar>,
+            },
             &quote! {
                 type Output = Self;
-                type SignedOutput = <Self as #in_const>::Signed;
-                type __Factors = <Self as #in_const>::Factors;
+                type SignedOutput = #signed;
+                type __Operands = (Self, #b, #d, Self, #signed);
             },
         );
         impls.extend(header.implement(

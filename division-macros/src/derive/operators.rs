@@ -2,19 +2,18 @@
 
 use super::header::Header;
 use super::shape::Newtype;
-use division_core::__private::modes;
-use division_core::Rounding;
+use crate::mode::NamedMode;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
 /// Each operator's trait and method, and its result.
 pub const OPERATORS: [[&str; 3]; 2] = [["Div", "div", "Quotient"], ["Rem", "rem", "Remainder"]];
 
-pub fn impls(header: &Header, newtype: &Newtype, mode: Rounding, unit: bool) -> TokenStream {
+pub fn impls(header: &Header, newtype: &Newtype, mode: NamedMode, unit: bool) -> TokenStream {
     let Newtype { member, field, .. } = newtype;
-    let modes = modes(&[mode]);
+    let modes = mode.set();
     let by_field = if newtype.projection {
-        (quote!(__Divisor: __idiv::__private::Bare,), quote!(__Divisor), false)
+        (quote!(__Divisor: __idiv::__private::Plays<__idiv::__private::Bare>,), quote!(__Divisor), false)
     } else {
         (TokenStream::new(), quote!(#field), false)
     };
@@ -29,7 +28,12 @@ pub fn impls(header: &Header, newtype: &Newtype, mode: Rounding, unit: bool) -> 
         for names in OPERATORS {
             let [operator, method, result] = names.map(|name| Ident::new(name, Span::call_site()));
             let division = quote!(__idiv::IntegerDivision<#divisor>);
-            let divide = |dividend| quote!(__idiv::__private::operate::<#modes, __idiv::__private::#result, Self, #divisor>(#dividend, __d));
+            let (wanted, pick) = if operator == "Div" {
+                (quote!(QUOTIENT), quote!(__quotient))
+            } else {
+                (quote!(REMAINDER), quote!(__remainder_or_multiple))
+            };
+            let divide = |dividend| quote!(__idiv::__private::in_mode::<#modes, Self, #divisor>(#dividend, __d, __idiv::__private::Wanted::#wanted).#pick().value());
             let (by_value, in_place) = (divide(&quote!(self)), divide(&copy));
             impls.extend(header.implement(
                 &parameters,

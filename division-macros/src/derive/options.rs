@@ -1,10 +1,9 @@
 //! `#[division(…)]`.
 
 use super::shape::struct_fields;
-use crate::mode;
+use crate::mode::NamedMode;
+use crate::spelling::nearest;
 use crate::tokens::{error_on, is_punct, visible};
-use division_core::__private::nearest;
-use division_core::Rounding;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::parse::Parser;
@@ -16,7 +15,7 @@ const CHOICES: &str = "write `unit`, `ops = <mode>` or `crate = <path>`";
 #[derive(Default)]
 pub struct Options {
     pub unit: bool,
-    pub ops: Option<Rounding>,
+    pub ops: Option<NamedMode>,
     pub krate: Option<TokenStream>,
     seen: Vec<String>,
 }
@@ -68,7 +67,7 @@ impl Options {
             }
             ("ops", [TokenTree::Ident(word)]) => self.read_ops(word)?,
             ("ops", _) => {
-                self.ops = Some(Rounding::Floor);
+                self.ops = Some(NamedMode::FLOOR);
                 return fault("`ops` takes the bare name of a mode, as in `ops = floor`");
             }
             ("crate", _) => match Path::parse_mod_style.parse2(value.iter().cloned().collect()) {
@@ -81,20 +80,20 @@ impl Options {
     }
 
     fn read_ops(&mut self, word: &Ident) -> Result<()> {
-        self.ops = Some(Rounding::Floor);
-        self.ops = Some(mode::parse(word, "")?);
+        self.ops = Some(NamedMode::FLOOR);
+        self.ops = Some(NamedMode::parse(word, String::new)?);
         Ok(())
     }
 
     fn unknown(&mut self, typed: &str) -> String {
-        if let Ok(mode) = typed.parse::<Rounding>() {
+        if let Some(mode) = NamedMode::resembling(typed) {
             self.ops = Some(mode);
-            return format!("a mode is not an option by itself: write `ops = {mode}`");
+            return format!("a mode is not an option by itself: write `ops = {}`", mode.name());
         }
-        match nearest(typed, NAMES.into_iter().zip(NAMES)) {
+        match nearest(typed, NAMES) {
             Some(name) => {
                 if name == "ops" {
-                    self.ops = Some(Rounding::Floor);
+                    self.ops = Some(NamedMode::FLOOR);
                 }
                 format!("unknown option: did you mean `{name}`?")
             }

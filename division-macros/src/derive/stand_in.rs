@@ -31,7 +31,7 @@ pub fn impls(header: &Header, options: &Options, error: syn::Error) -> TokenStre
             quote! {
                 type Output = __Failed;
                 type SignedOutput = __Failed;
-                type __Factors = __Failed;
+                type __Operands = __Failed;
             },
         ),
         implement(

@@ -1,11 +1,13 @@
 //! From a [`Call`] to one call into the core.
 //!
-//! Tokens in the context of `$crate` have our edition and hygiene, and escape the user's lints.
+//! Tokens in the context of `$crate` have our edition and hygiene, and escape the user's lints. An operand
+//! stands only as a field, of a tuple or a struct: as an argument, brackets around it would be linted as needless.
 
-use super::constant::is_untyped;
+use super::inverse::inverse;
+use super::syntax::Syntax;
 use super::{By, Call, Kind, Mode, Operand, Operation, Policy};
+use crate::mode::NamedMode;
 use crate::tokens::ends;
-use division_core::__private::{ANY_MODE, can_overshoot, inverse, modes};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -18,59 +20,61 @@ pub fn call(call: &Call) -> TokenStream {
         Policy::Wrapping => ("__Wrap", "value"),
         Policy::Saturating => ("__Saturate", "value"),
     };
-    let [on_overflow, finish] = [on_overflow, finish].map(|name| Ident::new(name, span));
-    let pending = if call.result_types.is_empty() && call.origin.is_none() {
-        by_method(call, &on_overflow)
+    let is_plain = call.result_types.is_empty() && call.origin.is_none();
+    let overshoots = is_plain && matches!(call.mode, Mode::Named(mode) if mode.can_overshoot());
+    // A signed remainder's type does not tell bare literals theirs, unless they are kept to the signed types.
+    let keeps_signed = overshoots
+        && call.operation == Operation::Remainder
+        && [&call.first, last(call)].into_iter().all(|operand| Syntax::of(operand).is_untyped());
+    let (wanted, pick) = match (call.operation, overshoots && !keeps_signed) {
+        (Operation::Quotient | Operation::MulDiv, _) => ("QUOTIENT", "__quotient"),
+        (Operation::Multiple, _) => ("MULTIPLE", "__remainder_or_multiple"),
+        (Operation::Remainder, false) => ("REMAINDER", "__remainder_or_multiple"),
+        (Operation::Remainder, true) => ("SIGNED_REMAINDER", "__signed_remainder"),
+        (Operation::QuotRem | Operation::MulDivRem, false) => ("PAIR", "__pair"),
+        (Operation::QuotRem | Operation::MulDivRem, true) => ("SIGNED_PAIR", "__signed_pair"),
+    };
+    let [wanted, on_overflow, pick, finish] =
+        [wanted, on_overflow, pick, finish].map(|name| Ident::new(name, span));
+    let ask = quote_spanned!(span=> (__Wanted::#wanted, #on_overflow));
+    let answer = if !is_plain {
+        by_function(call, &ask)
+    } else if keeps_signed {
+        let first = &call.first;
+        by_method(call, &quote_spanned!(span=> #krate::__private::untyped::signed((#first,).0)), &ask)
     } else {
-        by_function(call, &on_overflow)
+        by_method(call, &call.first, &ask)
     };
     // Without the block, a result of the wrong type would be blamed on the function around it.
-    quote_spanned!(span=> #krate::__private::must_use::#name({ use #krate::__private::prelude::*; #pending.#finish() }))
+    quote_spanned!(span=> #krate::__private::must_use::#name({ use #krate::__private::prelude::*; #answer.#pick().#finish() }))
 }
 
 /// The plain form, where method lookup finds out whether the operands can be divided in `const`.
-fn by_method(call: &Call, on_overflow: &Ident) -> TokenStream {
-    let (krate, span) = (&call.krate, call.krate.span());
-    let signed = matches!(call.mode, Mode::Named(mode) if can_overshoot(mode));
-    let mut first = call.first.clone();
-    let method = match call.operation {
-        // A signed remainder's type does not tell the operands', unless they are signed too.
-        Operation::Remainder if signed && is_untyped(&first) && is_untyped(last(call)) => {
-            first = quote_spanned!(span=> #krate::__private::signed(#first));
-            "irem"
-        }
-        Operation::Quotient => "idiv",
-        Operation::Remainder if signed => "irem_signed",
-        Operation::Remainder => "irem",
-        Operation::QuotRem if signed => "idivrem_signed",
-        Operation::QuotRem => "idivrem",
-        Operation::Multiple => "imultiple",
-        Operation::MulDiv => "imuldiv",
-        Operation::MulDivRem if signed => "imuldivrem_signed",
-        Operation::MulDivRem => "imuldivrem",
-    };
+fn by_method(call: &Call, first: &TokenStream, ask: &TokenStream) -> TokenStream {
+    let span = call.krate.span();
     // A type error is reported on the trait's constant, at the divisor. With the method at the very same
     // place, the compiler does not repeat it there.
     let (there, at, _) = located(call, last(call));
-    let (holder, types) = if call.operation.is_product() {
-        ("__Factors", quote_spanned!(at=> <_ as #there::ProductDivision<_, _>>::__FACTORS))
+    let ((modes, mode), by, method) = (rounding(call), by(call, &there), Ident::new("idiv_call", at));
+    if call.operation.is_product() {
+        let types = quote_spanned!(at=> <_ as #there::ProductDivision<_, _>>::__FACTORS);
+        quote_spanned!(span=> __Call(#mode, &(#first, #by), __PhantomData).#method::<#modes>(#types, #ask))
     } else {
-        ("__Operands", quote_spanned!(at=> <_ as #there::IntegerDivision<_>>::__TYPES))
-    };
-    let (holder, method) = (Ident::new(holder, span), Ident::new(method, at));
-    let ((modes, mode), by) = (rounding(call), by(call, &there));
-    quote_spanned! {span=>
-        #holder(#mode, #first, #by, __PhantomData).#method::<#modes>(#types, #on_overflow)
+        let types = quote_spanned!(at=> <_ as #there::IntegerDivision<_>>::__TYPES);
+        quote_spanned!(span=> __Call(#mode, (__Some { 0: #first }, #by), __PhantomData).#method::<#modes>(#types, #ask))
     }
 }
 
 /// The forms with `=>` or an origin, which are always `const`.
-fn by_function(call: &Call, on_overflow: &Ident) -> TokenStream {
+fn by_function(call: &Call, ask: &TokenStream) -> TokenStream {
     let Call { first, origin, result_types, .. } = call;
-    let (function, inferred) = match origin {
-        None => (call.name.to_string(), 1),
-        Some(_) if result_types.is_empty() => ("own_multiple_from".to_owned(), 5),
-        Some(_) => ("multiple_from".to_owned(), 2),
+    let (function, inferred) = match (call.operation, origin) {
+        (Operation::QuotRem, _) => ("pair", 2),
+        (Operation::MulDiv, _) => ("one_of_product", 2),
+        (Operation::MulDivRem, _) => ("pair_of_product", 2),
+        (_, None) => ("one", 2),
+        _ if result_types.is_empty() => ("from_own_origin", 5),
+        _ => ("from_origin", 3),
     };
     // A type error is reported on the argument at fault, so each is stretched over what the user wrote.
     let argument = |written: &TokenStream, value: TokenStream| {
@@ -88,9 +92,9 @@ fn by_function(call: &Call, on_overflow: &Ident) -> TokenStream {
     // Any other is reported on the function.
     let (krate, span, _) =
         located(call, call.origin.as_ref().filter(|_| result_types.is_empty()).unwrap_or(&call.after_arrow));
-    let (function, inferred) = (Ident::new(&function, span), vec![quote_spanned!(span=> _); inferred]);
+    let (function, inferred) = (Ident::new(function, span), vec![quote_spanned!(span=> _); inferred]);
     quote_spanned! {span=>
-        #krate::__private::mixed::#function::<#modes, #(#result_types,)* #(#inferred),*>(#mode, #first, #by, #(#origin,)* #on_overflow)
+        #krate::__private::mixed::#function::<#modes, #(#result_types,)* #(#inferred),*>(#mode, #first, #by, #(#origin,)* #ask)
     }
 }
 
@@ -99,13 +103,13 @@ fn rounding(call: &Call) -> (u16, TokenStream) {
     let span = call.krate.span();
     match &call.mode {
         Mode::Named(mode) => {
-            let variant = Ident::new(&format!("{mode:?}"), span);
-            (modes(&[*mode]), quote_spanned!(span=> __Rounding::#variant))
+            let variant = Ident::new(&mode.variant(), span);
+            (mode.set(), quote_spanned!(span=> __Rounding::#variant))
         }
         // The user's own braces would be linted as needless.
         Mode::Braced(block) => {
             let contents = block.stream();
-            (ANY_MODE, quote_spanned!(span=> { #contents }))
+            (NamedMode::ANY, quote_spanned!(span=> { #contents }))
         }
     }
 }
@@ -114,40 +118,36 @@ fn rounding(call: &Call) -> (u16, TokenStream) {
 /// [`located`] at the divisor.
 fn by(call: &Call, krate: &Ident) -> TokenStream {
     let span = krate.span();
-    let probe = |name| {
-        let name = Ident::new(name, span);
-        quote_spanned!(span=> #krate::__private::Probe(&#name, __PhantomData))
-    };
-    let hinted = |Operand { tokens, kind }: &Operand| match *kind {
-        Kind::Variable => quote_spanned!(span=> __Hinted(#tokens, 0)),
-        Kind::Literal(magnitude) => {
-            let hint = inverse(magnitude);
-            quote_spanned!(span=> __Hinted(#tokens, #hint))
-        }
+    let probe =
+        |place: TokenStream| quote_spanned!(span=> #krate::__private::Probe(&__by.#place, __PhantomData));
+    let prepared = |Operand { tokens, kind }: &Operand| match *kind {
         Kind::ConstBlock => {
-            let probe = probe("__d");
+            let d = probe(quote!(0));
             quote_spanned!(span=> const {
-                let __d = #tokens;
-                let __hint = #probe.examine();
-                __Hinted(__d, __hint)
+                let mut __by = __Prepared { 0: #tokens, 1: __Nothing };
+                __by.1 = #d.prepare();
+                __by
             })
         }
+        kind => match kind.magnitude().and_then(inverse) {
+            Some(inverse) => quote_spanned!(span=> __Prepared { 0: #tokens, 1: __Inverse(#inverse) }),
+            None => quote_spanned!(span=> __Prepared { 0: #tokens, 1: __Nothing }),
+        },
     };
     match &call.by {
-        By::Divisor(d) => hinted(d),
-        By::Scale(scale) => quote_spanned!(span=> __Ratio::of(#scale)),
+        By::Divisor(d) => prepared(d),
+        By::Scale(scale) => quote_spanned!(span=> #krate::__private::of_scale((#scale,).0)),
         By::Ratio(b, d) if b.kind == Kind::Variable || d.kind == Kind::Variable => {
-            let (b, d) = (&b.tokens, hinted(d));
-            quote_spanned!(span=> __Ratio(#b, #d, __Fixed::No))
+            let (b, d) = (&b.tokens, prepared(d));
+            quote_spanned!(span=> (#b, #d))
         }
         By::Ratio(Operand { tokens: b, .. }, Operand { tokens: d, .. }) => {
-            let (probe_b, probe_d) = (probe("__b"), probe("__d"));
+            let (probe_b, probe_d) = (probe(quote!(0)), probe(quote!(1.0)));
+            let lowest_terms = !call.operation.gives_pair();
             quote_spanned!(span=> const {
-                let __b = #b;
-                let __d = #d;
-                let __hint = #probe_d.examine();
-                let __fixed = __Fixed::constant(#probe_b.value(), #probe_d.value());
-                __Ratio(__b, __Hinted(__d, __hint), __fixed)
+                let mut __by = (#b, __Prepared { 0: #d, 1: __Nothing });
+                __by.1 .1 = #krate::__private::of_ratio(#probe_d.prepare(), #probe_b.value(), #probe_d.value(), #lowest_terms);
+                __by
             })
         }
     }

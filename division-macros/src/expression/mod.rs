@@ -4,16 +4,18 @@
 //! matched as expressions, and the arguments. So the compiler parses the operands, and the
 //! expansion finds the crate under any name.
 
-mod constant;
 mod emit;
 mod head;
+mod inverse;
+mod literals;
 mod operands;
 mod parse;
 mod result_types;
+mod syntax;
 #[cfg(test)]
 mod tests;
 
-use division_core::Rounding;
+use crate::mode::NamedMode;
 use proc_macro2::{Group, Ident, TokenStream};
 
 pub fn expand(input: TokenStream) -> TokenStream {
@@ -65,7 +67,7 @@ enum Policy {
 }
 
 enum Mode {
-    Named(Rounding),
+    Named(NamedMode),
     Braced(Group),
 }
 
@@ -84,7 +86,13 @@ struct Operand {
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
     Variable,
-    /// With its magnitude, or 0 if it is no integer of up to 128 bits.
-    Literal(u128),
+    /// With its magnitude, if it is an integer of up to 128 bits.
+    Literal(Option<u128>),
     ConstBlock,
+}
+
+impl Kind {
+    fn magnitude(self) -> Option<u128> {
+        if let Self::Literal(magnitude) = self { magnitude } else { None }
+    }
 }

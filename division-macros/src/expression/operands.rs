@@ -1,7 +1,7 @@
 //! Giving each operand its role.
 
 use super::parse::{Argument, Usage};
-use super::{By, Call, Kind, Operation, constant};
+use super::{By, Call, Kind, Operation, literals};
 use crate::tokens::{is_punct, visible};
 use proc_macro2::{Ident, Spacing, TokenStream, TokenTree};
 use syn::{Error, Result};
@@ -16,9 +16,9 @@ pub fn read(
     let (operands, origin) = take_origin(operands, usage)?;
     check_each(operands, matched, usage)?;
     let (first, by) = match (operands, usage.operation.is_product()) {
-        ([n, d], false) => (n, By::Divisor(constant::divisor(&d.tokens)?)),
-        ([a, b, d], true) => (a, By::Ratio(constant::factor(&b.tokens), constant::divisor(&d.tokens)?)),
-        ([a, scale], true) if !matches!(constant::factor(&scale.tokens).kind, Kind::Literal(_)) => {
+        ([n, d], false) => (n, By::Divisor(literals::divisor(&d.tokens)?)),
+        ([a, b, d], true) => (a, By::Ratio(literals::factor(&b.tokens), literals::divisor(&d.tokens)?)),
+        ([a, scale], true) if !matches!(literals::factor(&scale.tokens).kind, Kind::Literal(_)) => {
             (a, By::Scale(scale.tokens.clone()))
         }
         _ => {
@@ -66,6 +66,7 @@ fn take_origin<'a>(operands: &'a [Argument], usage: &Usage) -> Result<(&'a [Argu
         _ if name != "origin" => format!("operands have no names: write them as in {}", usage.example),
         _ if !is_multiple => format!("only `multiple!` takes an origin, {EXAMPLE}"),
         ((operands @ [_, _], [_]), [_, _, value]) => return Ok((operands, Some(value.clone().into()))),
+        (([_, _], [_]), [_]) => "another macro has passed on `origin = …` as one expression: let it take only the value, and write `origin = $value` itself".to_owned(),
         (([_, _], [_]), _) => format!("expected an expression after `origin =`, {EXAMPLE}"),
         _ => format!("the origin comes once, after the divisor, {EXAMPLE}"),
     };
@@ -99,7 +100,7 @@ pub fn type_literals(call: &mut Call) -> Result<()> {
         By::Scale(_) => Vec::new(),
     };
     for operand in [&mut call.first].into_iter().chain(others).chain(&mut call.origin) {
-        *operand = constant::typed(operand, &call.krate)?;
+        *operand = literals::typed(operand, &call.krate)?;
     }
     Ok(())
 }

@@ -67,11 +67,26 @@ fn each_mistake_has_its_message() {
 #[test]
 fn only_literals_and_const_blocks_are_constant() {
     for (marker, divisors) in [
-        ("u128", &["7", "-7", "(7)", "-(7u8)", "7.0", "1e-3", "b'a'"][..]),
-        ("examine", &["const { N }", "(const { 7 })", "const { -7 }", "&7", "&const { N }"]),
+        ("__Inverse", &["7", "-7", "(7)", "-(7u8)", "b'a'"][..]),
+        ("prepare ()", &["const { N }", "(const { 7 })", "const { -7 }", "&7", "&const { N }"]),
         (
-            ", 0)",
-            &["d", "-d", "&d", "!0", "*0", "[0]", "f(0)", "unsafe { 0 }", "0 + 1", "'0'", "-const { N }"],
+            "__Nothing }) , __PhantomData",
+            &[
+                "8",
+                "7.0",
+                "1e-3",
+                "d",
+                "-d",
+                "&d",
+                "!0",
+                "*0",
+                "[0]",
+                "f(0)",
+                "unsafe { 0 }",
+                "0 + 1",
+                "'0'",
+                "-const { N }",
+            ],
         ),
         ("division by zero", &["0", "0x0u8", "-0", "(0)", "&0", "0.0", "b'\\0'", "const { 0 }"]),
     ] {
@@ -98,7 +113,7 @@ fn a_ratio_is_prepared_only_from_two_constants() {
     for (operands, prepared) in [("3, 7", true), ("const { B }, &7", true), ("b, 7", false), ("3, d", false)]
     {
         assert_eq!(
-            expand("muldiv", "matched", &format!("floor, a, {operands}")).contains("constant"),
+            expand("muldiv", "matched", &format!("floor, a, {operands}")).contains("of_ratio"),
             prepared
         );
     }
@@ -113,5 +128,37 @@ fn after_an_arrow_a_bare_literal_has_the_narrowest_type() {
             expand("idiv", "matched", &format!("floor, {written}, d => u8")).contains(typed),
             "{written}"
         );
+    }
+}
+
+#[test]
+fn an_operand_is_untyped_if_only_bare_literals_settle_its_type() {
+    let is_untyped = |text: &str| super::syntax::Syntax::of(&text.parse().unwrap()).is_untyped();
+    for untyped in [
+        "1 << f::<A, fn() -> B>() * 2 | 1",
+        "1 << <T as U>::V >> x.y.0?",
+        "1 << if a > b { c } else if d { e } else { f } & 3",
+        "1 << match a < b { _ => c } ^ -1",
+        "1 << m!() as u32 % 7",
+        "if a < b { 1 } else if c { 2 } else { let x = y; 3 }",
+        "*&!-(1 - -2)",
+    ] {
+        assert!(is_untyped(untyped), "{untyped}");
+    }
+    for typed in [
+        "1u8 << k",
+        "n << 1",
+        "1 << k | n",
+        "1 << k == 2",
+        "1 < 2",
+        "1 << k && 1",
+        "1 << k || 1",
+        "(1 << k) as u8",
+        "[1]",
+        "1 .. 2",
+        "(1, 2)",
+        "{ 1; }",
+    ] {
+        assert!(!is_untyped(typed), "{typed}");
     }
 }

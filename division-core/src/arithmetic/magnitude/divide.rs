@@ -2,9 +2,9 @@
 
 use super::fit::{fit, fit_quotient, fit_sum};
 use super::{SignMagnitude, minus};
-use crate::rules::answer::{Answer, Results};
+use crate::rules::answer::Answer;
 use crate::rules::error::DivisionError;
-use crate::rules::request::{Request, Rest};
+use crate::rules::request::{QuotientForm, Request, SecondResult};
 use crate::rules::rounding::{Rounding, Signs};
 use core::borrow::Borrow;
 
@@ -86,13 +86,13 @@ where
 {
     let zero = N::Magnitude::from(0);
     if *m == zero {
-        return Answer::empty(Some(DivisionError::DivisionByZero));
+        return Answer::failure(DivisionError::DivisionByZero);
     }
     let (q, r, wrapped) = divide();
     let stepped = if r == zero {
         false
     } else if request.rounding == Rounding::Exact {
-        return Answer::empty(Some(DivisionError::Inexact));
+        return Answer::failure(DivisionError::Inexact);
     } else {
         steps::<N>(&q, &r, m, signs, request.rounding)
     };
@@ -101,23 +101,27 @@ where
     macro_rules! fitted {
         ($result:expr) => {
             match $result {
-                None => return Answer::empty(Some(DivisionError::Overflow)),
+                None => return Answer::failure(DivisionError::Overflow),
                 value => value,
             }
         };
     }
-    let (rest, signed) = match request.rest {
-        Rest::Unwanted => (None, None),
-        Rest::Remainder => (fitted!(fit(negative, gap(&r).unwrap_or(r), policy)), None),
-        Rest::SignedRemainder => (None, fitted!(fit(negative, gap(&r).unwrap_or(r), policy))),
-        Rest::Multiple => (fitted!(multiple(gap(&r), r)), None),
+    let (remainder_or_multiple, signed_remainder) = match request.second {
+        SecondResult::Unwanted => (None, None),
+        SecondResult::Remainder => (fitted!(fit(negative, gap(&r).unwrap_or(r), policy)), None),
+        SecondResult::SignedRemainder => (None, fitted!(fit(negative, gap(&r).unwrap_or(r), policy))),
+        SecondResult::Multiple => (fitted!(multiple(gap(&r), r)), None),
     };
     let quotient = if request.wants_quotient() {
         fitted!(fit_quotient(signs.differ(), (q, wrapped), stepped, policy))
     } else {
         None
     };
-    Answer { results: Results::new(request, quotient, rest, signed), error: None }
+    let (quotient, quotient_as_remainder) = match request.quotient {
+        QuotientForm::AsRemainder => (None, quotient),
+        QuotientForm::Usual | QuotientForm::Unwanted => (quotient, None),
+    };
+    Answer { quotient, quotient_as_remainder, remainder_or_multiple, signed_remainder, error: None }
 }
 
 /// Whether the inexact quotient q steps away from zero.

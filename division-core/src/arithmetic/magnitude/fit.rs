@@ -1,7 +1,7 @@
 //! Fitting a sign and a magnitude into a type, by the policy. `None` is an overflow.
 
 use super::{SignMagnitude, minus};
-use crate::rules::request::OnOverflow;
+use crate::rules::overflow::{OnOverflow, Substitute};
 
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -24,11 +24,14 @@ pub fn fit_quotient<N: SignMagnitude>(
     stepped: bool,
     policy: OnOverflow,
 ) -> Option<N> {
-    match (N::limit(negative), policy) {
-        (Some(limit), OnOverflow::Saturate) if wrapped => Some(join(negative, limit)),
-        (None, _) | (_, OnOverflow::Fail) if wrapped => None,
-        _ if wrapped && N::limit(!negative).is_none() => None,
-        (Some(limit), _) if q >= limit && stepped => overflow(negative, minus(q, &limit), limit, policy),
+    if wrapped {
+        let limit = N::limit(negative)?;
+        if let Substitute::Limit = policy.substitute(N::limit(!negative).is_some()).ok()? {
+            return Some(join(negative, limit));
+        }
+    }
+    match N::limit(negative) {
+        Some(limit) if q >= limit && stepped => overflow(negative, minus(q, &limit), limit, policy),
         _ => {
             // Without a branch, which to the nearest would be a coin toss.
             q += &u8::from(stepped).into();
@@ -63,23 +66,23 @@ fn overflow<N: SignMagnitude>(
     limit: N::Magnitude,
     policy: OnOverflow,
 ) -> Option<N> {
-    match (policy, N::limit(!negative)) {
-        (OnOverflow::Saturate, _) => Some(join(negative, limit)),
-        (OnOverflow::Wrap, Some(far_limit)) if further <= far_limit => {
-            Some(join(!negative, minus(far_limit, &further)))
-        }
-        (OnOverflow::Wrap, Some(mut count)) => {
-            let past_zero = minus(further, &count);
-            if past_zero <= limit {
-                return Some(join(negative, past_zero));
-            }
-            // It goes round again, so a magnitude can hold the number of the type's values.
-            count += &limit;
-            count += &1.into();
-            fit(negative, N::divide_magnitudes(&past_zero, &count).1, policy)
-        }
-        _ => None,
+    let far_limit = N::limit(!negative);
+    if let Substitute::Limit = policy.substitute(far_limit.is_some()).ok()? {
+        return Some(join(negative, limit));
     }
+    let far_limit = far_limit?;
+    if further <= far_limit {
+        return Some(join(!negative, minus(far_limit, &further)));
+    }
+    let past_zero = minus(further, &far_limit);
+    if past_zero <= limit {
+        return Some(join(negative, past_zero));
+    }
+    // It goes round again, so a magnitude can hold the number of the type's values.
+    let mut count = far_limit;
+    count += &limit;
+    count += &1.into();
+    fit(negative, N::divide_magnitudes(&past_zero, &count).1, policy)
 }
 
 #[inline]

@@ -1,8 +1,8 @@
-//! Each multiplier, held to the error bounds that `docs/architecture.md` proves sufficient.
+//! Each multiplier, held to the error bounds that `docs/proofs.md` proves sufficient.
 
 extern crate std;
 
-use super::{Fraction, Preparation, Reciprocal, inverse};
+use super::{Fraction, Reciprocal};
 #[cfg(feature = "simd")]
 use crate::arithmetic::vector_plan::Shape;
 use crate::arithmetic::{w8, w16, w32, w64, w128};
@@ -17,7 +17,8 @@ fn check<N>(bits: u32, m: u128, signed: bool, by: Reciprocal<impl Into<u128>>)
 where
     N: From<u128> + Ord + Shl<u32, Output = N> + Add<Output = N> + Sub<Output = N> + Mul<Output = N>,
 {
-    let [multiplier, inverse, nearest] = [by.multiplier, by.inverse, by.floor.multiplier].map(Into::into);
+    let [multiplier, inverse]: [u128; 2] = [by.multiplier, by.inverse].map(Into::into);
+    let nearest = multiplier - u128::from(by.above_nearest);
     let (n, power) = (N::from, |exponent: u32| N::from(1) << exponent);
     let max = u128::MAX >> (128 - bits);
     let largest = if signed { max / 2 + 1 } else { max };
@@ -93,23 +94,21 @@ fn large_multipliers_meet_their_bound() {
 }
 
 #[test]
-fn a_hint_is_taken_only_for_its_own_divisor() {
+fn a_constants_inverse_is_taken_only_for_its_own_divisor() {
     for d in 0..=u8::MAX {
-        for hinted in 0..=u8::MAX {
-            let taken =
-                w8::reciprocal::from_preparation(&Preparation::Hint(inverse(hinted.into())), d, false);
-            let fits = hinted.count_ones() > 1
-                && d != 0
-                && w8::reciprocal::inverse(d) == w8::reciprocal::inverse(hinted);
-            assert_eq!(
-                taken.map(|by| by.inverse),
-                fits.then(|| w8::reciprocal::inverse(d)),
-                "{hinted} for {d}"
-            );
+        for other in 0..=u8::MAX {
+            if other != 0 {
+                let taken = w8::reciprocal::of_constant(d, w128::reciprocal::inverse(other.into()), false);
+                let fits = d != 0 && w8::reciprocal::inverse(d) == w8::reciprocal::inverse(other);
+                assert_eq!(
+                    taken.map(|by| by.inverse),
+                    fits.then(|| w8::reciprocal::inverse(d)),
+                    "{other} for {d}"
+                );
+            }
             // A wider literal can have any top bits.
-            let any = Preparation::Hint(u128::from(hinted) << 120 | 1);
-            let right = d != 0 && hinted == w8::reciprocal::inverse(d);
-            assert_eq!(w8::reciprocal::from_preparation(&any, d, false).is_some(), right, "{hinted} for {d}");
+            let taken = w8::reciprocal::of_constant(d, u128::from(other) << 120 | 1, false);
+            assert_eq!(taken.is_some(), d != 0 && other == w8::reciprocal::inverse(d), "{other} for {d}");
         }
     }
 }

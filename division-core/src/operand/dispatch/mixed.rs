@@ -1,90 +1,105 @@
-//! One integer or `Duration` by another, of any types, at the least width that the types allow.
+//! Integers and `Duration`s of any types, each at the least width that the types and values allow.
 
-use super::{is_prepared, preparation};
-use crate::arithmetic::integer::{Fitted, Integer, Job, Range};
-use crate::arithmetic::{Known, by_width, w64};
-use crate::operand::bits::{range, value};
+use super::types::{InOneType, Types};
+use super::{product, reciprocal};
+use crate::arithmetic::integer::Integer;
+use crate::arithmetic::prepared::Preparation;
+use crate::arithmetic::typed_request::TypedRequest;
+use crate::arithmetic::{Facts, ResultBits, StaticFacts, by_width, target};
+use crate::operand::built_in::{range, value};
 use crate::operand::layout::Operand;
+use crate::rules::request::Request;
 use crate::rules::rounding::set::Modes;
-use core::marker::PhantomData;
 
-/// An `N` by a `D`, in the primitive that suits the two.
-pub(super) struct Pair<const MODES: Modes, N, D>(PhantomData<(N, D)>);
-
-impl<const MODES: Modes, N: Operand, D: Operand> Known for Pair<MODES, N, D> {
-    const MODES: Modes = MODES;
-    const SIGNED: bool = common::<N, D>().signed;
-    const ROOMY: bool = range::<N>().leaves_room_for(range::<D>());
-}
-
-/// A division with the signedness of `N`.
-struct Like<const MODES: Modes, N>(PhantomData<N>);
-
-impl<const MODES: Modes, N: Operand> Known for Like<MODES, N> {
-    const MODES: Modes = MODES;
-    const SIGNED: bool = range::<N>().signed;
-}
-
-pub(super) const fn common<N: Operand, D: Operand>() -> Range {
-    range::<N>().to_divide_by(range::<D>())
-}
-
-/// Whether to look if 64 bits will do. Most values of the larger types are small, as is any `Duration` of
-/// under 584 years.
-const fn narrows<N: Operand, D: Operand>() -> bool {
-    common::<N, D>().bytes() == 16 && !is_prepared::<D>(16)
-}
-
+/// A request to divide an `N`, for a quotient that fits `Q` and a second result that fits `R`.
 #[inline(always)]
-const fn is_small<K: Known>(x: Integer) -> bool {
-    const { Range::of_integer(8, K::SIGNED) }.holds(x)
+pub(crate) const fn typed<N: Operand, Q: Operand, R: Operand>(request: Request) -> TypedRequest {
+    TypedRequest {
+        request,
+        first: const { range::<N>() },
+        factor: Integer::ONE,
+        factor_type: None,
+        quotient: const { range::<Q>() },
+        second: const { range::<R>() },
+    }
 }
 
+/// Divides n by d.
 #[inline(always)]
 pub(crate) const fn divide<const MODES: Modes, N: Operand, D: Operand>(
-    n: &N,
-    d: &D,
-    hint: u128,
-    job: &Job,
-) -> Fitted {
+    (n, d): (&N, &D),
+    preparation: &Preparation,
+    request: &TypedRequest,
+) -> ResultBits {
     let (x, y) = (value(n), value(d));
-    if const { narrows::<N, D>() }
-        && is_small::<Like<MODES, N>>(x) & is_small::<Like<MODES, N>>(y)
-        && !y.may_be_power_of_two()
+    // A shift is quicker than the test.
+    if Types::<true, N, N, D>::hold(x, x, y)
+        && !(const { range::<N>().bytes() == 16 } && y.may_be_power_of_two())
     {
-        return w64::mixed::divide::<Like<MODES, N>>(x, y, &preparation::<D, u64, 1>(d, hint), job);
+        divide_as::<MODES, true, N, D>(x, d, preparation, request)
+    } else {
+        divide_as::<MODES, false, N, D>(x, d, preparation, request)
     }
-    by_width!({ common::<N, D>().bytes() } bytes, w => {
-        w::mixed::divide::<Pair<MODES, N, D>>(x, y, &preparation::<D, w::U, 1>(d, hint), job)
+}
+
+#[inline(always)]
+const fn divide_as<const MODES: Modes, const SMALL: bool, N: Operand, D: Operand>(
+    n: Integer,
+    d: &D,
+    preparation: &Preparation,
+    request: &TypedRequest,
+) -> ResultBits {
+    type K<const MODES: Modes, const SMALL: bool, N, D> = InOneType<MODES, false, Types<SMALL, N, N, D>>;
+    by_width!({ K::<MODES, SMALL, N, D>::PRIMITIVE.bytes() } bytes, w => {
+        let wants_constant = const { target::single_width_needs_reciprocal(size_of::<w::U>()) };
+        let by = reciprocal(d, preparation, K::<MODES, SMALL, N, D>::SIGNED, wants_constant);
+        w::mixed::divide::<K<MODES, SMALL, N, D>>(n, value(d), by.as_ref(), request)
     })
+}
+
+/// Divides a·b by d.
+#[inline(always)]
+pub(crate) const fn divide_product<const MODES: Modes, A: Operand, B: Operand, D: Operand>(
+    (a, b, d): (&A, &B, &D),
+    preparation: &Preparation,
+    request: &TypedRequest,
+) -> ResultBits {
+    if Types::<true, A, B, D>::hold(value(a), value(b), value(d)) {
+        product::divide::<MODES, true, A, B, D>((a, b, d), preparation, request)
+    } else {
+        product::divide::<MODES, false, A, B, D>((a, b, d), preparation, request)
+    }
 }
 
 /// The multiple of d, counted from the origin.
 #[inline(always)]
 pub(crate) const fn multiple_from<const MODES: Modes, N: Operand, D: Operand, O: Operand>(
     (n, d, origin): (&N, &D, &O),
-    hint: u128,
-    job: &Job,
-) -> Fitted {
-    let (x, y, origin) = (value(n), value(d), value(origin));
-    macro_rules! at {
-        ($w:ident) => {
-            $w::mixed::multiple_from::<Like<MODES, N>>(
-                (x, origin),
-                y,
-                &preparation::<D, $w::U, 1>(d, hint),
-                job,
-            )
-        };
+    preparation: &Preparation,
+    request: &TypedRequest,
+) -> ResultBits {
+    let (n, origin) = (value(n), value(origin));
+    if Types::<true, N, O, D>::hold(n, origin, value(d)) {
+        multiple_from_as::<MODES, true, N, D, O>((n, origin), d, preparation, request)
+    } else {
+        multiple_from_as::<MODES, false, N, D, O>((n, origin), d, preparation, request)
     }
-    if const { narrows::<N, D>() || narrows::<O, D>() }
-        && is_small::<Like<MODES, N>>(x) & is_small::<Like<MODES, N>>(y) & is_small::<Like<MODES, N>>(origin)
-    {
-        return at!(w64);
-    }
-    by_width!({ widest([range::<N>(), range::<D>(), range::<O>()]) } bytes, w => at!(w))
 }
 
-pub(super) const fn widest([a, b, c]: [Range; 3]) -> usize {
-    a.to_divide_by(b).to_divide_by(c).bytes()
+#[inline(always)]
+const fn multiple_from_as<const MODES: Modes, const SMALL: bool, N: Operand, D: Operand, O: Operand>(
+    ends: (Integer, Integer),
+    d: &D,
+    preparation: &Preparation,
+    request: &TypedRequest,
+) -> ResultBits {
+    by_width!({ Types::<SMALL, N, O, D>::BYTES } bytes, w => {
+        let wants_constant = const { target::single_width_needs_reciprocal(size_of::<w::U>()) };
+        let by = reciprocal(d, preparation, const { range::<N>().signed }, wants_constant);
+        if const { range::<N>().signed } {
+            w::origin::multiple_from::<Facts<MODES, true>>(ends, value(d), by.as_ref(), request)
+        } else {
+            w::origin::multiple_from::<Facts<MODES, false>>(ends, value(d), by.as_ref(), request)
+        }
+    })
 }

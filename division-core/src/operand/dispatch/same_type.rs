@@ -1,52 +1,44 @@
 //! Operands without `=>`, whose results have the dividend's width.
-//!
-//! Each function gives the quotient and the other result, as the bits that [`make`](super::super::layout::make)
-//! takes. One that was not asked for is meaningless.
 
-use super::{REGISTER, double, is_prepared, job, mixed, preparation};
-use crate::arithmetic::integer::{Fitted, Job};
-use crate::arithmetic::prepared::Fixed;
-use crate::arithmetic::{Given, by_width, duration, float};
-use crate::operand::bits::{from_bits, range, widen};
-use crate::operand::layout::read::{self, Form, is, number};
-use crate::operand::layout::{Operand, cast};
-use crate::operand::primitive::Scalar;
-use crate::rules::error::{DivisionError, propagate};
-use crate::rules::request::{OnOverflow, QuotientForm, Request, Rest};
+use super::{is_divisor_of_size, mixed, product, reciprocal};
+use crate::arithmetic::integer::Integer;
+use crate::arithmetic::prepared::Preparation;
+use crate::arithmetic::range::Range;
+use crate::arithmetic::typed_request::TypedRequest;
+use crate::arithmetic::{Facts, ResultBits, by_width, duration, float, target};
+use crate::operand::bits::{from_bits, integer, to_bits, widen};
+use crate::operand::built_in::{as_duration, as_wide, range, value};
+use crate::operand::layout::{Form, Operand, Scalar, cast, is, number};
+use crate::operand::wide::Wide;
+use crate::rules::error::propagate;
+use crate::rules::request::{QuotientForm, Request, SecondResult};
 use crate::rules::rounding::set::Modes;
-
-type Both<T> = Result<(T, T), DivisionError>;
 
 /// Divides n by d.
 #[inline(always)]
 pub(crate) const fn divide<const MODES: Modes, N: Operand, D: Operand>(
-    n: &N,
-    d: &D,
-    hint: u128,
+    (n, d): (&N, &D),
+    preparation: &Preparation,
     request: Request,
-) -> Both<N::Scalar> {
+) -> ResultBits<N::Scalar> {
     let request = request.among::<MODES>();
     if const { <N::Scalar>::FLOAT } {
         divide_floats::<MODES, _>(number(n), cast(number(d)), request)
     } else if const { is::<N>(Form::Wide) } {
-        narrow(double::divide_wide::<MODES, _, D>(read::wide(n), d, hint, &own_job::<N::Scalar>(request)))
+        narrow(divide_wide::<MODES, _, D>(as_wide(n), d, preparation, request))
     } else if const { is::<N>(Form::Duration) } {
-        narrow(divide_duration::<MODES, N, D>(n, d, hint, request))
+        narrow(divide_duration::<MODES, N, D>((n, d), preparation, request))
     } else {
         by_width!(N::Scalar, w => {
-            let bits = cast(number(d));
-            let prepared = if const { is_prepared::<D>(size_of::<w::U>()) || size_of::<w::U>() > REGISTER } {
-                w::reciprocal::from_preparation(&preparation::<D, w::U, 1>(d, hint), bits, <N::Scalar>::SIGNED)
+            let wants_constant = const { target::single_width_needs_reciprocal(size_of::<w::U>()) };
+            let by = reciprocal(d, preparation, <N::Scalar>::SIGNED, wants_constant);
+            let by = if let Some(by) = &by { Some(by) } else { None };
+            let (quotient, second) = propagate!(if <N::Scalar>::SIGNED {
+                w::single::divide::<Facts<MODES, true>>(cast(number(n)), cast(number(d)), by, request)
             } else {
-                None
-            };
-            let prepared = if let Some(prepared) = &prepared { Some(prepared) } else { None };
-            let (quotient, rest) = propagate!(if <N::Scalar>::SIGNED {
-                w::single::divide::<Given<MODES, true>>(cast(number(n)), bits, prepared, request)
-            } else {
-                w::single::divide::<Given<MODES, false>>(cast(number(n)), bits, prepared, request)
+                w::single::divide::<Facts<MODES, false>>(cast(number(n)), cast(number(d)), by, request)
             });
-            Ok((cast(quotient), cast(rest)))
+            Ok((cast(quotient), cast(second)))
         })
     }
 }
@@ -54,57 +46,83 @@ pub(crate) const fn divide<const MODES: Modes, N: Operand, D: Operand>(
 /// Divides a·b by d.
 #[inline(always)]
 pub(crate) const fn divide_product<const MODES: Modes, A: Operand, B: Operand, D: Operand>(
-    (a, b, d): (&A, &B, &D),
-    prepared: (u128, &Fixed),
+    operands: (&A, &B, &D),
+    preparation: &Preparation,
     request: Request,
-) -> Both<A::Scalar> {
-    let job = own_job::<A>(request.among::<MODES>());
-    narrow(double::divide_product::<MODES, A, B, D, false>((a, b, d), prepared, &job))
+) -> ResultBits<A::Scalar> {
+    let request = &in_own_type::<A>(request.among::<MODES>());
+    narrow(if const { is::<A>(Form::Duration) } {
+        mixed::divide_product::<MODES, A, B, D>(operands, preparation, request)
+    } else {
+        product::divide::<MODES, false, A, B, D>(operands, preparation, request)
+    })
 }
 
 /// A request for results of `N`'s own type, or for a signed remainder.
 #[inline(always)]
-const fn own_job<N: Operand>(request: Request) -> Job {
-    match request.rest {
-        Rest::Remainder | Rest::SignedRemainder if <N::Scalar>::SIGNED => {
-            Job { rest_policy: OnOverflow::Wrap, ..job::<N, N>(request) }
-        }
-        Rest::SignedRemainder => job::<N, <N::Scalar as Scalar>::Signed>(request),
-        _ => job::<N, N>(request),
+const fn in_own_type<N: Operand>(request: Request) -> TypedRequest {
+    match request.second {
+        SecondResult::SignedRemainder => mixed::typed::<N, N, <N::Scalar as Scalar>::Signed>(request),
+        _ => mixed::typed::<N, N, N>(request),
     }
 }
 
 #[inline(always)]
-const fn narrow<T: Scalar>(fitted: Fitted) -> Both<T> {
-    let (quotient, rest) = propagate!(fitted);
-    Ok((from_bits(quotient), from_bits(rest)))
+const fn narrow<T: Scalar>(results: ResultBits) -> ResultBits<T> {
+    let (quotient, second) = propagate!(results);
+    Ok((from_bits(quotient), from_bits(second)))
+}
+
+/// In a primitive of twice the width if that fits a register, and otherwise by halves.
+#[inline(always)]
+const fn divide_wide<const MODES: Modes, T: Scalar, D: Operand>(
+    n: &Wide<T>,
+    divisor: &D,
+    preparation: &Preparation,
+    request: Request,
+) -> ResultBits {
+    let request = &TypedRequest { first: Range::UNBOUNDED, ..in_own_type::<T>(request) };
+    let (high, d) = (integer(n.high), value(divisor));
+    let whole = Integer { bits: high.bits << const { 8 * size_of::<T>() % 128 } | to_bits(n.low), ..high };
+    if const { 2 * size_of::<T>() <= target::REGISTER && !is_divisor_of_size::<D>(size_of::<T>()) } {
+        return by_width!({ 2 * size_of::<T>() } bytes, w => if T::SIGNED {
+            w::mixed::divide::<Facts<MODES, true>>(whole, d, None, request)
+        } else {
+            w::mixed::divide::<Facts<MODES, false>>(whole, d, None, request)
+        });
+    }
+    by_width!(T, w => {
+        let signed = const { is::<D>(Form::Divisor) && T::SIGNED };
+        let by = reciprocal(divisor, preparation, signed, const { target::double_width_needs_reciprocal(size_of::<T>()) });
+        let n = w::double::Dividend::from_halves(cast(n.high), cast(n.low), T::SIGNED);
+        w::double::divide(n, d, (by.as_ref(), signed), request)
+    })
 }
 
 #[inline(always)]
 const fn divide_duration<const MODES: Modes, N: Operand, D: Operand>(
-    n: &N,
-    d: &D,
-    hint: u128,
+    (n, d): (&N, &D),
+    preparation: &Preparation,
     request: Request,
-) -> Fitted {
-    let mut job = own_job::<N>(request);
+) -> ResultBits {
+    let mut typed = in_own_type::<N>(request);
     if const { is::<D>(Form::Duration) } {
         if matches!(request.quotient, QuotientForm::Usual) {
-            job.quotient = const { range::<u128>() };
+            typed.quotient = const { range::<u128>() };
         }
-    } else if matches!(request.rest, Rest::Unwanted) {
-        return Ok((propagate!(duration::quotient::<MODES>(read::duration(n), cast(number(d)), request)), 0));
+    } else if matches!(request.second, SecondResult::Unwanted) {
+        return Ok((propagate!(duration::quotient::<MODES>(as_duration(n), cast(number(d)), request)), 0));
     }
-    mixed::divide::<MODES, N, D>(n, d, hint, &job)
+    mixed::divide::<MODES, N, D>((n, d), preparation, &typed)
 }
 
 #[inline(always)]
-const fn divide_floats<const MODES: Modes, F: Scalar>(n: F, d: F, request: Request) -> Both<F> {
+const fn divide_floats<const MODES: Modes, F: Scalar>(n: F, d: F, request: Request) -> ResultBits<F> {
     if const { size_of::<F>() == size_of::<f32>() } {
-        let (q, rest) = propagate!(float::divide::<true, MODES>(widen(n), widen(d), request));
-        Ok((cast(q as f32), cast(rest as f32)))
+        let (q, second) = propagate!(float::divide::<true, MODES>(widen(n), widen(d), request));
+        Ok((cast(q as f32), cast(second as f32)))
     } else {
-        let (q, rest) = propagate!(float::divide::<false, MODES>(widen(n), widen(d), request));
-        Ok((cast(q), cast(rest)))
+        let (q, second) = propagate!(float::divide::<false, MODES>(widen(n), widen(d), request));
+        Ok((cast(q), cast(second)))
     }
 }

@@ -4,55 +4,34 @@
 extern crate std;
 
 use super::*;
-use crate::arithmetic::prepared::{Fixed, inverse};
-use crate::operand::bits::{from_bits, to_bits, value};
-use crate::operand::divisor::Divisor;
+use crate::operand::bits::{from_bits, to_bits};
+use crate::operand::built_in::range;
 use crate::operand::primitive::Primitive;
-use crate::rules::error::DivisionError;
-use crate::rules::request::OnOverflow;
+use crate::rules::overflow::OnOverflow;
+use crate::rules::request::Wanted;
 use crate::rules::rounding::Rounding;
 use crate::rules::rounding::set::ANY_MODE;
-use crate::rules::want::{QuotRem, Quotient, request};
 use core::hint::black_box;
 use std::vec::Vec;
 
-#[test]
-fn a_hint_is_used_only_beyond_a_register() {
-    fn used<U: Scalar, const WORDS: usize>() -> bool {
-        matches!(preparation::<u8, U, WORDS>(&7, 1), Preparation::Hint(1))
-    }
-    let narrow_registers = usize::BITS < 64;
-    assert_eq!(
-        [used::<u16, 2>(), used::<u32, 2>(), used::<u64, 1>()],
-        [false, narrow_registers, narrow_registers]
-    );
-    assert_eq!([used::<u64, 2>(), used::<u128, 1>()], [true; 2]);
-    assert!(matches!(preparation::<_, u8, 1>(&Divisor::new(7u8), 0), Preparation::Ready(..)));
-}
-
 #[inline(never)]
-fn product<T: Primitive>(
-    [a, b, d]: [T; 3],
-    prepared: (u128, &Fixed),
-    request: Request,
-) -> Result<(T, T), DivisionError> {
-    divide_product::<ANY_MODE, T, T, T>((&a, &b, &d), prepared, request)
+fn product<T: Primitive>([a, b, d]: [T; 3], preparation: &Preparation, request: Request) -> ResultBits<T> {
+    let (q, r) = divide_product::<ANY_MODE, T, T, T>((&a, &b, &d), preparation, request)?;
+    Ok((q, if matches!(request.second, SecondResult::Unwanted) { q } else { r }))
 }
 
-fn check_ratio<T: Primitive>(dividends: &[T], b: T, d: T, modes: &[Rounding]) {
-    let (hint, fixed) = (inverse(value(&d).magnitude()), Fixed::constant(Some(value(&b)), Some(value(&d))));
-    for (&a, &mode) in dividends.iter().flat_map(|a| modes.iter().map(move |mode| (a, mode))) {
-        for request in
-            [request::<Quotient>(mode, OnOverflow::Fail), request::<QuotRem>(mode, OnOverflow::Wrap)]
-        {
-            let plain = product([a, b, d], (0, &Fixed::No), request);
-            assert_eq!(product([a, b, d], (hint, &fixed), request), plain, "{mode} {a:?} * {b:?} / {d:?}");
+fn check_ratio<T: Primitive>(dividends: &[T], b: T, d: T) {
+    let of_divisor = Preparation::of_divisor(value(&d));
+    for (wanted, policy, lowest_terms) in
+        [(Wanted::QUOTIENT, OnOverflow::Fail, true), (Wanted::PAIR, OnOverflow::Wrap, false)]
+    {
+        let of_ratio = Preparation::of_ratio(value(&b), value(&d), lowest_terms);
+        for (&a, &mode) in dividends.iter().flat_map(|a| Rounding::ALL.iter().map(move |mode| (a, mode))) {
+            let by = |preparation| product([a, b, d], preparation, Request::new(mode, wanted, policy));
+            let plain = by(&Preparation::Nothing);
+            assert_eq!(by(&of_ratio), plain, "{mode} {a:?} * {b:?} / {d:?}");
             if size_of::<T>() > 1 {
-                assert_eq!(
-                    product([a, b, d], (hint, &Fixed::No), request),
-                    plain,
-                    "{mode} {a:?} * {b:?} / {d:?}"
-                );
+                assert_eq!(by(&of_divisor), plain, "{mode} {a:?} * {b:?} / {d:?}");
             }
         }
     }
@@ -71,9 +50,8 @@ fn every_ratio<T: Primitive>() {
     for &d in &all[1..] {
         let some = critical(d);
         for &b in &all {
-            let reduces =
-                matches!(Fixed::constant(Some(value(&b)), Some(value(&d))), Fixed::Constant(_, 1..));
-            check_ratio(if reduces { &all } else { &some }, b, d, Rounding::ALL);
+            let (x, m) = (value(&b).magnitude(), value(&d).magnitude());
+            check_ratio(if x != 0 && m % x == 0 { &all } else { &some }, b, d);
         }
     }
 }
@@ -81,16 +59,18 @@ fn every_ratio<T: Primitive>() {
 fn powers_of_two_and_neighbours<T: Primitive>() {
     let powers = (0..8 * size_of::<T>()).flat_map(|log| [(1 << log) - 1, 1 << log, (1u128 << log) + 1]);
     for d in powers.flat_map(|d| [d, d.wrapping_neg()]).map(from_bits::<T>).filter(|&d| to_bits(d) != 0) {
-        let (dividends, hint) = (critical(d), inverse(value(&d).magnitude()));
+        let dividends = critical(d);
         for b in [1, 3, u128::MAX, to_bits(d).wrapping_sub(1)] {
-            check_ratio(&dividends, from_bits(b), d, Rounding::ALL);
+            check_ratio(&dividends, from_bits(b), d);
         }
         for (n, &mode) in dividends.iter().flat_map(|n| Rounding::ALL.iter().map(move |mode| (n, mode))) {
-            // A hint for another number is ignored.
-            let [plain, hinted, misled] = [0, hint, inverse(11)].map(|hint| {
-                divide::<ANY_MODE, T, T>(n, &d, black_box(hint), request::<QuotRem>(mode, OnOverflow::Wrap))
+            // The inverse of another number is ignored.
+            let [own, other] = [value(&d), value(&11)].map(Preparation::of_divisor);
+            let [plain, prepared, misled] = [Preparation::Nothing, own, other].map(|preparation| {
+                let request = Request::new(mode, Wanted::PAIR, OnOverflow::Wrap);
+                divide::<ANY_MODE, T, T>((n, &d), black_box(&preparation), request)
             });
-            assert_eq!([hinted, misled], [plain; 2], "{mode} {n:?} by {d:?}");
+            assert_eq!([prepared, misled], [plain; 2], "{mode} {n:?} by {d:?}");
         }
     }
 }

@@ -1,13 +1,14 @@
 //! The modes, and the one decision that tells them apart.
 //!
 //! Every division truncates the magnitudes, then either keeps that quotient or steps one further
-//! from zero.
+//! from zero. For −7 by 2, the magnitudes give 3 with 1 left. `floor` steps when the signs differ, and so
+//! gives −4. `ceiling` does not, and gives −3.
 
-pub(crate) mod name;
+mod name;
 #[cfg(feature = "serde")]
 mod serde;
 pub(crate) mod set;
-pub(crate) mod spelling;
+mod spelling;
 
 pub use name::ParseRoundingError;
 
@@ -144,8 +145,9 @@ impl Rounding {
 }
 
 /// Whether unsigned operands can leave a negative remainder in this mode.
+#[cfg(feature = "simd")]
 #[inline]
-pub const fn can_overshoot(rounding: Rounding) -> bool {
+pub(crate) const fn can_overshoot(rounding: Rounding) -> bool {
     let positive = Signs { dividend: false, divisor: false };
     rounding.steps_away(positive, false, Ordering::Greater)
 }

@@ -47,7 +47,7 @@ impl Rounding {
 }
 
 /// Every name that is accepted, with its mode.
-pub fn mode_names() -> impl Iterator<Item = (&'static str, Rounding)> {
+fn mode_names() -> impl Iterator<Item = (&'static str, Rounding)> {
     let own = Rounding::ALL.iter().map(|&mode| (mode.name(), mode));
     own.chain([("half_even", Round)])
 }
@@ -83,7 +83,7 @@ impl FromStr for Rounding {
         Err(ParseRoundingError(match FOREIGN.iter().find(|(name, _)| spells(text, name)) {
             Some(&(name, &[mode])) => Mistake::Foreign(name, mode),
             Some(&(name, modes)) => Mistake::Ambiguous(name, modes),
-            None => spelling::nearest(text, mode_names().map(|(name, _)| (name, name)))
+            None => spelling::nearest(text, mode_names().map(|(name, _)| name))
                 .map_or(Mistake::Unknown, Mistake::Misspelt),
         }))
     }
@@ -107,11 +107,6 @@ enum Mistake {
     Ambiguous(&'static str, &'static [Rounding]),
     Misspelt(&'static str),
     Unknown,
-}
-
-/// Whether the error has no guess at what was meant.
-pub fn is_unrecognised(error: &ParseRoundingError) -> bool {
-    error.0 == Mistake::Unknown
 }
 
 impl fmt::Display for ParseRoundingError {

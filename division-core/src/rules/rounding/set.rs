@@ -1,7 +1,8 @@
 //! Sets of modes, as bits.
 //!
 //! A set can be a const parameter, which a `Rounding` cannot. So code that is given the modes that a
-//! division may have is compiled for those alone, with or without optimisation.
+//! division may have is compiled for those alone, with or without optimisation. `idiv!(floor, …)` has the set
+//! `0b1`, and a mode in braces has all thirteen bits.
 
 use super::{Rounding, Signs};
 
@@ -12,7 +13,7 @@ pub type Modes = u16;
 pub const ANY_MODE: Modes = (1 << Rounding::ALL.len()) - 1;
 
 /// The set of these modes.
-pub const fn modes(mut list: &[Rounding]) -> Modes {
+pub(crate) const fn modes(mut list: &[Rounding]) -> Modes {
     let mut set = 0;
     while let [mode, rest @ ..] = list {
         set |= 1 << *mode as u8;
@@ -51,6 +52,7 @@ impl Rounding {
         set >> self as u8 & 1 == 1
     }
 
+    /// The mode of a set that holds just one.
     pub(crate) const fn first_of(set: Modes) -> Self {
         Self::ALL[set.trailing_zeros() as usize]
     }
@@ -95,7 +97,7 @@ macro_rules! mode_in {
 pub(crate) use mode_in;
 
 /// Evaluates `$body` with `$set` as the constant that holds just this mode.
-#[cfg(any(feature = "simd", not(debug_assertions)))]
+#[cfg(feature = "simd")]
 macro_rules! by_mode {
     ($rounding:expr, $set:ident => $body:expr) => {
         $crate::rules::rounding::set::by_mode!(
@@ -112,7 +114,7 @@ macro_rules! by_mode {
         }
     };
 }
-#[cfg(any(feature = "simd", not(debug_assertions)))]
+#[cfg(feature = "simd")]
 pub(crate) use by_mode;
 
 #[cfg(test)]

@@ -3,13 +3,13 @@
 /// Longer than any name that we know.
 const LONGEST: usize = 32;
 
-/// The candidate whose name is nearest to `typed`, if it is near enough to be a slip.
-pub fn nearest<'a, T>(typed: &str, candidates: impl Iterator<Item = (&'a str, T)>) -> Option<T> {
-    candidates
-        .map(|(name, value)| (distance(typed, name), name.len(), value))
-        .filter(|&(slips, length, _)| slips <= length.div_ceil(4))
-        .min_by_key(|&(slips, ..)| slips)
-        .map(|(.., value)| value)
+/// The name that is nearest to `typed`, if it is near enough to be a slip.
+pub fn nearest<'a>(typed: &str, names: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    names
+        .map(|name| (distance(typed, name), name))
+        .filter(|&(slips, name)| slips <= name.len().div_ceil(4))
+        .min_by_key(|&(slips, _)| slips)
+        .map(|(_, name)| name)
 }
 
 /// How many letters must be added, dropped, changed or swapped with their neighbour.

@@ -1,13 +1,13 @@
 //! The hidden macro, called by hand for a struct that holds a reference.
 
-use idiv::__private::{Writer, newtype_writer};
+use idiv::__private::{Layout, newtype_layout};
 
 struct Pointer(&'static u64);
 
 impl Pointer {
-    const WRITER: Writer<Self, usize> = newtype_writer!(0);
+    const LAYOUT: Layout<Self, usize> = newtype_layout!(0);
 }
 
 fn main() {
-    let _ = Pointer::WRITER;
+    let _ = Pointer::LAYOUT;
 }

@@ -1,12 +1,12 @@
 //! The hidden traits are safe to implement, but the proof of one type serves no other.
 
-use idiv::__private::{Operand, Reader};
+use idiv::__private::{Operand, Layout};
 
 struct Pointer(&'static u64);
 
 impl Operand for Pointer {
     type Scalar = usize;
-    const READER: Reader<Self, usize> = usize::READER;
+    const __LAYOUT: Layout<Self, usize> = usize::__LAYOUT;
 }
 
 fn main() {}

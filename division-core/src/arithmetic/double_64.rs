@@ -1,0 +1,42 @@
+//! Double-width steps for 64 bits: in `u128` where the processor has that product, and otherwise in digits,
+//! as the library routines for `u128` are far slower.
+
+use super::{long, native};
+use crate::arithmetic::target::WIDEST_PRODUCT;
+
+const IS_NATIVE: bool = WIDEST_PRODUCT >= 16;
+
+/// a·b + c, as (high, low).
+#[inline(always)]
+pub const fn multiply_add(a: u64, b: u64, c: u64) -> (u64, u64) {
+    if IS_NATIVE { native::multiply_add(a, b, c) } else { long::multiply_add(a, b, c) }
+}
+
+/// The high half of a·b + (high, low), wrapped.
+#[inline(always)]
+pub const fn multiply_add_double(a: u64, b: u64, addend: (u64, u64)) -> u64 {
+    if IS_NATIVE {
+        native::multiply_add_double(a, b, addend)
+    } else {
+        long::multiply_add_double(a, b, addend)
+    }
+}
+
+/// The quotient and remainder of (high, low) by d, where high < d.
+#[inline(always)]
+pub const fn divide_double(high: u64, low: u64, d: u64) -> (u64, u64) {
+    if IS_NATIVE {
+        native::divide_double(high, low, d)
+    } else if high == 0 {
+        (low / d, low % d)
+    } else {
+        divide_in_digits(high, low, d)
+    }
+}
+
+/// Most products fit 64 bits, so one copy of this serves every use.
+#[cold]
+#[inline(never)]
+const fn divide_in_digits(high: u64, low: u64, d: u64) -> (u64, u64) {
+    long::divide_double(high, low, d)
+}

@@ -1,0 +1,54 @@
+//! Operands of any types that are no wider than `U`, and results of any types.
+//!
+//! Where the operands' values fit one type, this is the single-width division of that type, with all of
+//! its shortcuts. The tests for that fold away wherever the types or a constant settle them.
+
+use super::double::{self, Dividend, magnitude_of};
+use super::single::Division;
+use super::{Reciprocal, U, shortcuts};
+use crate::arithmetic::integer::Integer;
+use crate::arithmetic::range::Range;
+use crate::arithmetic::typed_request::TypedRequest;
+use crate::arithmetic::{ResultBits, StaticFacts};
+use crate::rules::error::propagate;
+
+/// Whether x fits the integer of this width that has `K`'s signedness.
+#[inline(always)]
+pub(super) const fn fits<K: StaticFacts>(x: Integer) -> bool {
+    const { Range::of_integer(size_of::<U>(), K::SIGNED) }.holds(x)
+}
+
+/// Divides n by d. Any reciprocal is for `K`'s signedness.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn divide<K: StaticFacts>(
+    n: Integer,
+    d: Integer,
+    prepared: Option<&Reciprocal>,
+    typed: &TypedRequest,
+) -> ResultBits {
+    // Only arithmetic on bare literals gives a dividend that may not fit.
+    if fits::<K>(d) && (const { U::BITS < 128 } || !typed.first.is_unbounded() || fits::<K>(n)) {
+        let division =
+            propagate!(Division::new::<K>(n.bits as U, d.bits as U, prepared, typed.request.rounding));
+        shortcuts::divide::<K>(&division).in_any_types::<K>(&division, typed)
+    } else {
+        double::divide(Dividend(n.negative, (0, magnitude_of(n))), d, (prepared, K::SIGNED), typed)
+    }
+}
+
+/// The same, if d is a positive power of two. n fits `K`'s type.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn shift<K: StaticFacts>(n: Integer, d: Integer, typed: &TypedRequest) -> Option<ResultBits> {
+    if !fits::<K>(d) {
+        return None;
+    }
+    let Ok(division) = Division::new::<K>(n.bits as U, d.bits as U, None, typed.request.rounding) else {
+        return None;
+    };
+    match shortcuts::shifted::<K>(&division) {
+        Some(outcome) => Some(outcome.in_any_types::<K>(&division, typed)),
+        None => None,
+    }
+}

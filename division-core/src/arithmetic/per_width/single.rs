@@ -1,0 +1,101 @@
+//! A single-width dividend, and a divisor of its type.
+
+use super::outcome::Outcome;
+use super::{
+    Reciprocal, S, U, has_stepped, is_negative, magnitude, mask, negate_if, reciprocal, shortcuts, steps,
+};
+use crate::arithmetic::{ResultBits, StaticFacts, cold_path};
+use crate::rules::error::{DivisionError, propagate};
+use crate::rules::request::Request;
+use crate::rules::rounding::{Rounding, Signs};
+
+/// Divides n by d, by multiplication if `prepared` holds d's reciprocal.
+#[inline(always)]
+pub const fn divide<K: StaticFacts>(
+    n: U,
+    d: U,
+    prepared: Option<&Reciprocal>,
+    request: Request,
+) -> ResultBits<U> {
+    let division = propagate!(Division::new::<K>(n, d, prepared, request.rounding));
+    shortcuts::divide::<K>(&division).in_own_type::<K>(&division, request)
+}
+
+/// One division, by a d that is not zero.
+pub struct Division<'a> {
+    pub n: U,
+    pub d: U,
+    /// d's magnitude.
+    pub m: U,
+    pub signs: Signs,
+    pub prepared: Option<&'a Reciprocal>,
+    pub rounding: Rounding,
+}
+
+impl<'a> Division<'a> {
+    #[inline(always)]
+    pub const fn new<K: StaticFacts>(
+        n: U,
+        d: U,
+        prepared: Option<&'a Reciprocal>,
+        rounding: Rounding,
+    ) -> Result<Self, DivisionError> {
+        if matches!((prepared, d), (None, 0)) {
+            return Err(DivisionError::DivisionByZero);
+        }
+        let signs = Signs { dividend: is_negative(n, K::SIGNED), divisor: is_negative(d, K::SIGNED) };
+        Ok(Self { n, d, m: magnitude(d, K::SIGNED), signs, prepared, rounding })
+    }
+
+    /// The general rule, which serves wherever no shortcut does.
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn by_the_rule<K: StaticFacts>(&self) -> Outcome {
+        let x = magnitude(self.n, K::SIGNED);
+        let q = self.truncate(x);
+        let r = x.wrapping_sub(q.wrapping_mul(self.m));
+        let stepped = steps((q, r), self.m, self.signs, self.rounding);
+        self.outcome::<K>(
+            negate_if(self.signs.differ(), q.wrapping_add(stepped as U)),
+            negate_if(self.signs.dividend, r.wrapping_sub(self.m & mask(stepped))),
+            stepped,
+        )
+    }
+
+    /// A magnitude of the dividend's type, by m.
+    #[inline(always)]
+    pub const fn truncate(&self, x: U) -> U {
+        match self.prepared {
+            Some(prepared) => reciprocal::divide(x, prepared),
+            None => x / self.m,
+        }
+    }
+
+    /// Every result, from the rounded quotient alone.
+    #[inline(always)]
+    pub const fn with_quotient<K: StaticFacts>(&self, quotient: U) -> Outcome {
+        let remainder = self.n.wrapping_sub(quotient.wrapping_mul(self.d));
+        let stepped = const { !K::SIGNED } && has_stepped(remainder, self.signs, self.rounding);
+        self.outcome::<K>(quotient, remainder, stepped)
+    }
+
+    #[inline(always)]
+    const fn outcome<K: StaticFacts>(&self, quotient: U, remainder: U, stepped: bool) -> Outcome {
+        let multiple = self.n.wrapping_sub(remainder);
+        let (quotient_overflows, overshot, multiple_overflows) = if K::SIGNED {
+            (self.negates_minimum(), false, (self.n as S).overflowing_sub(remainder as S).1)
+        } else {
+            (false, stepped, stepped & (multiple < self.n))
+        };
+        Outcome { quotient, quotient_overflows, remainder, overshot, multiple, multiple_overflows }
+    }
+
+    /// One comparison in the usual case, where testing both at once takes six instructions.
+    #[inline(always)]
+    const fn negates_minimum(&self) -> bool {
+        self.d == U::MAX && {
+            cold_path();
+            self.n as S == S::MIN
+        }
+    }
+}

@@ -1,0 +1,43 @@
+//! What the processor does natively, and the choices of route that follow from it. Sizes are in bytes.
+//!
+//! `tools/check-natives` holds the two facts to the code that the compiler emits.
+
+/// The widest integer that one instruction divides, or 0 if there is no such instruction.
+pub const WIDEST_DIVIDE: usize = NATIVE.0;
+/// The widest full product that one or two instructions give.
+pub const WIDEST_PRODUCT: usize = NATIVE.1;
+
+/// Stable Rust names no features of 32-bit Arm, so its atomics tell its processors apart. A wrong guess costs
+/// only speed.
+const NATIVE: (usize, usize) = if cfg!(target_family = "wasm") {
+    (8, 8)
+} else if cfg!(any(target_pointer_width = "64", target_arch = "x86_64", target_arch = "aarch64")) {
+    (8, 16)
+} else if cfg!(not(target_has_atomic = "32")) {
+    (0, 4) // Cortex-M0, and others as small
+} else if cfg!(all(target_arch = "arm", target_has_atomic = "64")) {
+    (0, 8) // Armv7-A
+} else {
+    (4, 8) // Cortex-M3 and M4, x86
+};
+
+/// The widest integer that is best left to `/`. The compiler turns a constant divisor into a multiplication
+/// by itself there, or else the divide is quick.
+pub(crate) const REGISTER: usize =
+    if WIDEST_DIVIDE > size_of::<usize>() { WIDEST_DIVIDE } else { size_of::<usize>() };
+
+/// Whether a constant's reciprocal beats `/`, for a dividend of this size.
+pub(crate) const fn single_width_needs_reciprocal(bytes: usize) -> bool {
+    bytes > REGISTER
+}
+
+/// The same for a dividend of twice this size.
+pub(crate) const fn double_width_needs_reciprocal(bytes: usize) -> bool {
+    2 * bytes > REGISTER && multiplies_faster_than_it_divides(bytes)
+}
+
+/// Whether a few full products of this size beat a division. They do not on WebAssembly, which divides 64
+/// bits at once, but has to multiply them in pieces.
+pub(crate) const fn multiplies_faster_than_it_divides(bytes: usize) -> bool {
+    2 * bytes <= WIDEST_PRODUCT || bytes > WIDEST_DIVIDE
+}

@@ -1,0 +1,148 @@
+//! a·b ÷ d, by the cheapest route that its types, its constants and the target allow.
+//!
+//! Constants b and d are first put in their lowest terms. So `u64` × 1,000 ÷ 1,000,000 becomes 1/1,000, and
+//! takes the first route in the table. `u64` × 44,100 ÷ 48,000 becomes 147/160, and takes the fourth.
+
+use super::types::{InOneType, Types};
+use super::{constant_reciprocal, is_divisor_of_size, reciprocal};
+use crate::arithmetic::integer::Integer;
+use crate::arithmetic::prepared::Preparation;
+use crate::arithmetic::typed_request::TypedRequest;
+use crate::arithmetic::{ResultBits, StaticFacts, by_width, cold_path, target};
+use crate::operand::built_in::{range, value};
+use crate::operand::layout::{Form, Operand, Scalar, is};
+use crate::rules::rounding::set::Modes;
+use core::marker::PhantomData;
+
+/// One a·b ÷ d. `SMALL` is that of its [`Types`].
+struct Product<'a, const MODES: Modes, const SMALL: bool, A, B, D> {
+    a: Integer,
+    b: Integer,
+    d: Integer,
+    divisor: &'a D,
+    preparation: &'a Preparation,
+    request: &'a TypedRequest,
+    factors: PhantomData<(A, B)>,
+}
+
+#[inline(always)]
+pub(super) const fn divide<const MODES: Modes, const SMALL: bool, A: Operand, B: Operand, D: Operand>(
+    (a, b, divisor): (&A, &B, &D),
+    preparation: &Preparation,
+    request: &TypedRequest,
+) -> ResultBits {
+    let (a, (b, d)) = (value(a), preparation.terms(value(b), value(divisor)));
+    let request = &TypedRequest { factor: b, factor_type: Some(const { range::<B>() }), ..*request };
+    Product::<MODES, SMALL, A, B, D> { a, b, d, divisor, preparation, request, factors: PhantomData }.divide()
+}
+
+/// Takes the first route that gives a result. Only those whose condition holds are compiled.
+macro_rules! routes {
+    ($product:ident: $($route:ident if $condition:expr;)* => $last:ident) => {{
+        $(if const { $condition } {
+            if let Some(results) = $product.$route() {
+                return results;
+            }
+        })*
+        $product.$last()
+    }};
+}
+
+type WithoutFactor<const MODES: Modes, const SMALL: bool, A, B, D> =
+    InOneType<MODES, false, Types<SMALL, A, B, D>>;
+type MultipliedOut<const MODES: Modes, const SMALL: bool, A, B, D> =
+    InOneType<MODES, true, Types<SMALL, A, B, D>>;
+
+impl<const MODES: Modes, const SMALL: bool, A: Operand, B: Operand, D: Operand>
+    Product<'_, MODES, SMALL, A, B, D>
+{
+    /// The size of the widest operand.
+    const BYTES: usize = Types::<SMALL, A, B, D>::BYTES;
+    /// The size of a primitive that holds the product, unless there is none or a `Divisor` does better.
+    const PRODUCT_BYTES: usize = match MultipliedOut::<MODES, SMALL, A, B, D>::BYTES {
+        Some(bytes) if !is_divisor_of_size::<D>(Self::BYTES) => bytes,
+        _ => usize::MAX,
+    };
+
+    #[inline(always)]
+    const fn divide(&self) -> ResultBits {
+        routes! { self:
+            without_factor  if !is::<D>(Form::Divisor);
+            in_one_register if Self::PRODUCT_BYTES <= target::REGISTER;
+            by_shift        if Self::PRODUCT_BYTES > target::REGISTER && Self::PRODUCT_BYTES <= target::WIDEST_PRODUCT;
+            by_fraction     if Self::BYTES <= 8 && target::multiplies_faster_than_it_divides(Self::BYTES);
+            => at_double_width
+        }
+    }
+
+    /// A constant ratio of 1/d is a plain division.
+    #[inline(always)]
+    const fn without_factor(&self) -> Option<ResultBits> {
+        if !matches!(self.preparation, Preparation::Ratio(_)) || self.b.bits != 1 {
+            return None;
+        }
+        by_width!({ WithoutFactor::<MODES, SMALL, A, B, D>::PRIMITIVE.bytes() } bytes, w => {
+            let by = if const { target::single_width_needs_reciprocal(size_of::<w::U>()) } {
+                constant_reciprocal(self.d.magnitude(), self.preparation, WithoutFactor::<MODES, SMALL, A, B, D>::SIGNED)
+            } else {
+                None
+            };
+            Some(w::mixed::divide::<WithoutFactor<MODES, SMALL, A, B, D>>(self.a, self.d, by.as_ref(), self.request))
+        })
+    }
+
+    /// Within a register the compiler divides by a constant best, and can vectorise the user's loop. It cannot
+    /// see into a `Scale`.
+    #[inline(always)]
+    const fn in_one_register(&self) -> Option<ResultBits> {
+        if matches!(self.preparation, Preparation::Scale(_)) {
+            return None;
+        }
+        by_width!({ Self::PRODUCT_BYTES } bytes, w => {
+            Some(w::mixed::divide::<MultipliedOut<MODES, SMALL, A, B, D>>(self.multiplied_out(), self.d, None, self.request))
+        })
+    }
+
+    /// A power of two needs no division, even beyond a register. That includes the 1 of a whole ratio.
+    #[inline(always)]
+    const fn by_shift(&self) -> Option<ResultBits> {
+        if matches!(self.preparation, Preparation::Scale(_)) || !self.d.may_be_power_of_two() {
+            return None;
+        }
+        cold_path();
+        by_width!({ Self::PRODUCT_BYTES } bytes, w => {
+            w::mixed::shift::<MultipliedOut<MODES, SMALL, A, B, D>>(self.multiplied_out(), self.d, self.request)
+        })
+    }
+
+    /// A prepared ratio takes three multiplications.
+    #[inline(always)]
+    const fn by_fraction(&self) -> Option<ResultBits> {
+        let Some(fraction) = self.preparation.fraction() else { return None };
+        by_width!({ Self::BYTES } bytes, w => {
+            Some(w::ratio::divide(self.a, (self.b, self.d), w::ratio::narrow(fraction), self.request))
+        })
+    }
+
+    /// The general rule.
+    #[inline(always)]
+    const fn at_double_width(&self) -> ResultBits {
+        by_width!({ Self::BYTES } bytes, w => {
+            let signed = const { is_divisor_of_size::<D>(size_of::<w::U>()) && <D::Scalar>::SIGNED };
+            let by = if const { is_divisor_of_size::<D>(size_of::<w::U>()) } {
+                reciprocal(self.divisor, self.preparation, signed, false)
+            } else if const { target::double_width_needs_reciprocal(size_of::<w::U>()) } {
+                constant_reciprocal(self.d.magnitude(), self.preparation, signed)
+            } else {
+                None
+            };
+            let n = w::double::Dividend::from_factors(self.a, self.b);
+            w::double::divide(n, self.d, (by.as_ref(), signed), self.request)
+        })
+    }
+
+    #[inline(always)]
+    const fn multiplied_out(&self) -> Integer {
+        self.a.wrapping_mul(self.b, MultipliedOut::<MODES, SMALL, A, B, D>::SIGNED)
+    }
+}

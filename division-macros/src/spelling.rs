@@ -1,0 +1,23 @@
+//! Guessing which word was meant.
+
+/// The word that is nearest to `typed`, if it is near enough to be a slip.
+pub fn nearest<'a>(typed: &str, words: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let typed = typed.to_ascii_lowercase();
+    let within = |slips: usize, word: &str| {
+        slips <= word.len().div_ceil(4) && is_within(slips, typed.as_bytes(), word.as_bytes())
+    };
+    let words = Vec::from_iter(words);
+    (0..=4).find_map(|slips| words.iter().copied().find(|word| within(slips, word)))
+}
+
+/// Whether so many slips turn one into the other. A slip adds, drops or changes a letter, or swaps two.
+fn is_within(slips: usize, typed: &[u8], word: &[u8]) -> bool {
+    let same = typed.iter().zip(word).take_while(|(a, b)| a == b).count();
+    let (typed, word) = (&typed[same..], &word[same..]);
+    if slips == 0 || typed.is_empty() || word.is_empty() {
+        return typed.len() + word.len() <= slips;
+    }
+    let swapped = matches!((typed, word), ([a, b, ..], [c, d, ..]) if (a, b) == (d, c));
+    let mut skips = [(1, 0), (0, 1), (1, 1)].into_iter().chain(swapped.then_some((2, 2)));
+    skips.any(|(i, j)| is_within(slips - 1, &typed[i..], &word[j..]))
+}

@@ -1,0 +1,74 @@
+//! Users' impls beside ours: for each of our dividends, by a newtype of theirs. The macros call those.
+
+use idiv::{Answer, IntegerDivision, Primitive, ProductDivision, Request, Wide, idiv, muldiv};
+use std::time::Duration;
+
+#[derive(Clone, Copy, IntegerDivision)]
+struct PageSize(u64);
+
+#[derive(Clone, Copy, IntegerDivision)]
+struct Generic<T>(T);
+
+/// Each impl ignores its operands, so that ours could not give its result.
+macro_rules! own_impls {
+    ([$($parameters:tt)*] $dividend:ty = $n:expr) => {
+        own_impls!([$($parameters)*] $dividend = $n, by PageSize = PageSize(1));
+        own_impls!([$($parameters)*] $dividend = $n, by &PageSize = &PageSize(1));
+        own_impls!([$($parameters)* U] $dividend = $n, by Generic<U> = Generic(1u64));
+    };
+    ([$($parameters:tt)*] $dividend:ty = $n:expr, by $divisor:ty = $d:expr) => {
+        #[allow(non_local_definitions)]
+        impl<$($parameters)*> IntegerDivision<$divisor> for $dividend {
+            type Quotient = i8;
+            type Remainder = i8;
+            type SignedRemainder = i8;
+
+            fn divide(_: Self, _: $divisor, request: Request) -> Answer<i8, i8, i8> {
+                i8::divide(-85, 2, request)
+            }
+        }
+        own_impls!(@product [$($parameters)*] $dividend, $divisor, $divisor);
+        own_impls!(@product [$($parameters)*] $dividend, u64, $divisor);
+        own_impls!(@product [$($parameters)*] $dividend, $divisor, u64);
+        assert_eq!([idiv!(floor, $n, $d), $n.floor_quotient($d)], [-43; 2]);
+        assert_eq!([muldiv!(floor, $n, $d, $d), muldiv!(floor, $n, 1u64, $d), muldiv!(floor, $n, $d, 1u64)], [-43; 3]);
+    };
+    (@product [$($parameters:tt)*] $a:ty, $b:ty, $d:ty) => {
+        #[allow(non_local_definitions)]
+        impl<$($parameters)*> ProductDivision<$b, $d> for $a {
+            type Output = i8;
+            type SignedOutput = i8;
+
+            fn divide_product(_: &Self, _: &$b, _: &$d, request: Request) -> Answer<i8, i8, i8> {
+                i8::divide_product(&-17, &5, &2, request)
+            }
+        }
+    };
+}
+
+#[test]
+fn for_built_in_dividends() {
+    own_impls!([] u64 = 7u64);
+    own_impls!([] & i64 = &7i64);
+    own_impls!([] f64 = 7f64);
+    own_impls!([T: Primitive,] Wide<T> = Wide::from(7u64));
+    own_impls!([] Duration = Duration::ZERO);
+    assert_eq!(
+        [idiv!(floor, 7u64, 2), idiv!(floor, 7u64, &"2".parse::<u64>().unwrap()), muldiv!(floor, 7u64, 1, 2)],
+        [3; 3]
+    );
+}
+
+#[cfg(feature = "num-bigint")]
+#[test]
+fn for_big_integers() {
+    use num_bigint::{BigInt, BigUint};
+    own_impls!([] BigInt = BigInt::ZERO);
+    own_impls!([] & BigUint = &BigUint::ZERO);
+}
+
+#[cfg(feature = "ruint")]
+#[test]
+fn for_uints() {
+    own_impls!([const BITS: usize, const LIMBS: usize,] ruint::Uint<BITS, LIMBS> = ruint::aliases::U256::ZERO);
+}

@@ -1,0 +1,3 @@
+fn main() {
+    let _ = idiv::idiv!(floor, 7u8, 1 << 128 => u8);
+}

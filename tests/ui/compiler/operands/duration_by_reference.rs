@@ -1,0 +1,3 @@
+fn main() {
+    let _ = idiv::idiv!(floor, &std::time::Duration::MAX, 3);
+}
