@@ -1,4 +1,5 @@
 //! Functions for `tools/check-assembly` to read. Each name's first word says what it may contain.
+//! Plain uses by constants are not here, as `benchmarks/grid/generator` writes those.
 #![no_std]
 
 mod rivals;
@@ -20,13 +21,9 @@ macro_rules! export {
 
 macro_rules! modes {
     ($integer:ty: $($mode:ident)*) => {
-        $(export!("infallible" $mode: |n| -> $integer { idiv!($mode, n, 7) });
-        export!("infallible" $mode block: |n| -> $integer { idiv!($mode, Money(n), const { Money(10 * 10) }).0 });
-        export!("fallible" $mode remainder: |n| -> $integer { irem!($mode, n, 10) as _ });
+        $(export!("infallible" $mode block: |n| -> $integer { idiv!($mode, Money(n), const { Money(10 * 10) }).0 });
         export!("fallible" $mode prepared: |n; d| -> $integer { idiv!($mode, n, *d) });
         export!("fallible" $mode prepared product: |a, b; d| -> $integer { muldiv!($mode, a, b, *d) });
-        export!("fallible" $mode mixed: |n| -> $integer { idiv!($mode, n, 100 => $integer) });
-        export!("fallible" $mode product: |a, b| -> $integer { muldiv!($mode, a, b, 10) });
         export!("fallible" $mode large: |a, b| -> $integer { muldiv!($mode, a, b, const { <$integer>::MAX / 3 }) });)*
         export!("infallible" modular: |a, b| -> $integer { irem!(floor, Wide::product(a, b), 7) });
         export!("fallible" exact: |n| -> $integer { idiv!(exact, n, 7) });
