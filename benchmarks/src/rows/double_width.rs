@@ -49,14 +49,4 @@ pub fn run(report: &mut Report) {
         &each(|&(a, b, d)| muldiv!(floor, a, b, d)),
         &[("muldiv", &peer)],
     );
-
-    macro_rules! by_literal {
-        ($($d:literal),*) => {$(
-            let input = generate(LENGTH, |random| (random.u64(..), random.u64(..$d)));
-            let peer = each(|&(a, b): &(u64, u64)| u64::try_from(u128::from(a) * u128::from(b) / $d).unwrap());
-            let ours = each(|&(a, b): &(u64, u64)| muldiv!(floor, a, b, $d));
-            report.race(concat!("muldiv u64 floor by literal ", $d), Some(1.3), &input, &ours, &[("u128", &peer)]);
-        )*};
-    }
-    by_literal!(7, 1_000, 86_400);
 }

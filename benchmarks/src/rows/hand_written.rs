@@ -83,10 +83,13 @@ fn to_the_nearest(report: &mut Report) {
         ($($integer:ident)*) => {$(
             row!(report, 0.9, "half_away by 1,000", |n: $integer| idiv!(half_away, n, 1_000),
                 "add, divide": n.wrapping_add(if n < 0 { -500 } else { 500 }) / 1_000);
-            row!(report, 1.0, "round by 1,000", |n: $integer| idiv!(round, n, 1_000), "euclid, compare": {
-                let (q, r) = (n.div_euclid(1_000), n.rem_euclid(1_000));
+            let ours = chained(|&n: &$integer, last: $integer| idiv!(round, n ^ last, 1_000));
+            let peer = chained(|&n: &$integer, last: $integer| {
+                let (q, r) = ((n ^ last).div_euclid(1_000), (n ^ last).rem_euclid(1_000));
                 q + $integer::from((r > 500) | (r == 500) & (q & 1 == 1))
             });
+            let name = concat!(stringify!($integer), " round by 1,000, latency");
+            report.race(name, None, &values(), &ours, &[("euclid, compare", &peer)]);
         )*};
     }
     signed!(i32 i64);

@@ -1,4 +1,4 @@
-//! Single-width division by literals, named constants and variables.
+//! Single-width division against std and num-integer, and the one mode that the grid leaves out.
 
 use crate::race::{LENGTH, each, generate, values};
 use crate::report::Report;
@@ -18,16 +18,18 @@ macro_rules! by_constant {
 }
 
 macro_rules! by_variable {
-    ($report:ident, $floor:expr, $integer:ident $($mode:ident)+, $peer:literal: $operation:expr) => {
+    ($report:ident, $floor:expr, $integer:ident $mode:ident, $peer:literal: $operation:expr) => {
         // Divisors of every length and both signs.
-        let input = generate(LENGTH, |random| (random.$integer(..), (random.$integer(..) >> random.u32(1..$integer::BITS - 2)) | 2));
-        $($report.race(
+        let input = generate(LENGTH, |random| {
+            (random.$integer(..), (random.$integer(..) >> random.u32(1..$integer::BITS - 2)) | 2)
+        });
+        $report.race(
             concat!(stringify!($integer), " ", stringify!($mode), " by variable"),
             Some($floor),
             &input,
             &each(|&(n, d): &($integer, $integer)| idiv!($mode, n, d)),
             &[($peer, &each(|(n, d): &($integer, $integer)| $operation(n, d)))],
-        );)+
+        );
     };
 }
 
@@ -37,17 +39,11 @@ pub fn run(report: &mut Report) {
             by_constant!(report, Some($floor), $integer floor, |n, d| "div_euclid": n.div_euclid(d), "num-integer": Integer::div_floor(&n, &d));
             by_constant!(report, Some($floor), $integer euclidean, |n, d| "div_euclid": n.div_euclid(d), "num-integer": Integer::div_floor(&n, &d));
             by_constant!(report, Some(1.1), $integer ceiling, |n, d| "num-integer": Integer::div_ceil(&n, &d));
-            by_constant!(report, Some(0.95), $integer truncate, |n, d| "/": n / d);
             by_variable!(report, 0.95, $integer floor, "num-integer": Integer::div_floor);
-            const DAY: $integer = 86_400;
-            let name = concat!(stringify!($integer), " floor by named constant");
-            let literal = each(|&n: &$integer| idiv!(floor, n, 86_400));
-            report.race(name, Some(0.95), &values(), &each(|&n| idiv!(floor, n, DAY)), &[("our literal", &literal)]);
         }};
     }
     macro_rules! unsigned {
         ($integer:ident) => {
-            by_constant!(report, Some(0.95), $integer floor, |n, d| "/": n / d);
             by_constant!(report, Some(0.95), $integer ceiling, |n, d| "div_ceil": n.div_ceil(d));
             by_variable!(report, 0.95, $integer floor, "num-integer": Integer::div_floor);
         };
@@ -57,9 +53,6 @@ pub fn run(report: &mut Report) {
     unsigned!(u32);
     unsigned!(u64);
     by_constant!(report, Some(1.8), i128 floor, |n, d| "div_euclid": n.div_euclid(d));
-    let slash = |n: &i64, d: &i64| n / d;
-    by_variable!(report, 0.85, i64 ceiling round euclidean balanced away half_away half_truncate half_floor half_ceiling half_odd, "/": slash);
-    by_variable!(report, 0.95, i64 truncate, "/": slash);
 
     let multiples = generate(LENGTH, |random| (i64::from(random.i32(..)), i64::from(random.i32(..) | 2)));
     let multiples: Vec<_> = multiples.into_iter().map(|(q, d)| (q * d, d)).collect();
@@ -69,6 +62,6 @@ pub fn run(report: &mut Report) {
         Some(0.85),
         &multiples,
         &ours,
-        &[("/", &each(|(n, d)| slash(n, d)))],
+        &[("/", &each(|&(n, d): &(i64, i64)| n / d))],
     );
 }
