@@ -30,6 +30,7 @@ integers!(i8 u8 i16 u16 i32 u32 i64 u64 i128 u128);
 pub enum Divisors {
     /// Of this magnitude.
     Constant(u128),
+    /// Positive, as most are.
     Invariant,
     Variable,
 }
@@ -46,10 +47,11 @@ pub enum Results {
 pub fn operands<T: Integer>(divisors: Divisors, results: Results) -> [Vec<T>; 3] {
     let mut random = Rng::with_seed(141);
     let mut columns = [(); 3].map(|()| Vec::with_capacity(LENGTH));
+    let invariant = (T::MAX / 12).min(1_000);
     for _ in 0..LENGTH {
         let d = match divisors {
             Divisors::Constant(d) => d,
-            Divisors::Invariant => (T::MAX / 12).min(1_000),
+            Divisors::Invariant => invariant,
             // Of every length up to half of the maximum, so that a negative remainder fits too.
             Divisors::Variable => (random.u128(..=T::MAX) >> random.u32(1..T::MAX.ilog2())).max(2),
         };
@@ -60,6 +62,9 @@ pub fn operands<T: Integer>(divisors: Divisors, results: Results) -> [Vec<T>; 3]
             let negative = T::SIGNED && random.bool();
             column.push(T::wrapping_from(if negative { magnitude.wrapping_neg() } else { magnitude }));
         }
+    }
+    if matches!(divisors, Divisors::Invariant) {
+        columns[2].fill(T::wrapping_from(invariant));
     }
     columns
 }
