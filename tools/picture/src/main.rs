@@ -1,6 +1,7 @@
-//! Draws a picture for the docs, as SVG on standard output: `modes`, or `speed` from the benchmark's output on
-//! standard input.
+//! Draws a picture for the docs, as SVG on standard output: `modes`, or `speed` or `grid` from that
+//! benchmark's output on standard input.
 
+mod grid;
 mod modes;
 mod speed;
 
@@ -23,7 +24,8 @@ fn main() -> Outcome {
     match std::env::args().nth(1).as_deref() {
         Some("modes") => modes::draw(&mut svg)?,
         Some("speed") => speed::draw(&mut svg, &std::io::read_to_string(std::io::stdin())?)?,
-        _ => return Err("name the picture: modes or speed".into()),
+        Some("grid") => grid::draw(&mut svg, &std::io::read_to_string(std::io::stdin())?)?,
+        _ => return Err("name the picture: modes, speed or grid".into()),
     }
     print!("{svg}");
     Ok(())
