@@ -31,6 +31,7 @@
 
 use crate::arithmetic::by_width;
 use crate::arithmetic::prepared::Preparation;
+use crate::operand::bits::from_bits;
 use crate::operand::dispatch;
 use crate::operand::layout::{Operand, cast};
 use crate::operand::primitive::Primitive;
@@ -98,7 +99,7 @@ const fn divide<C: Column<T>, T: Primitive>(
     let request = Request::new(C::ROUNDING, wanted, OnOverflow::Fail);
     let (q, r) =
         propagate!(dispatch::divide::<MODES, _, C::Cell>((n, &cast(d)), &Preparation::Nothing, request));
-    Ok((cast(r), cast(q)))
+    Ok((from_bits(r), from_bits(q)))
 }
 
 #[inline(always)]

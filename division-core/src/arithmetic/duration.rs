@@ -54,5 +54,6 @@ pub const fn quotient<const MODES: Modes>(
     let left = (n.as_secs() % d).wrapping_mul(BILLION).wrapping_add(n.subsec_nanos() as u64);
     let (nanoseconds, _) = propagate!(w64::single::divide::<Facts<MODES, false>>(left, d, None, request));
     // Rounding may make a whole second, but then d > 1, and there is room for it.
+    let nanoseconds = nanoseconds as u64;
     Ok(if nanoseconds < BILLION { join(seconds, nanoseconds) } else { join(seconds.wrapping_add(1), 0) })
 }

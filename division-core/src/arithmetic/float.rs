@@ -1,6 +1,6 @@
 //! Whole floats. Both types are divided as `f64`, and each result is rounded once, to its own type.
 
-use super::{Facts, ResultBits, w64};
+use super::{Facts, w64};
 use crate::rules::error::{DivisionError, propagate};
 use crate::rules::request::{Request, SecondResult};
 use crate::rules::rounding::set::Modes;
@@ -18,7 +18,7 @@ pub(crate) const fn divide<const SINGLE: bool, const MODES: Modes>(
     n: f64,
     d: f64,
     request: Request,
-) -> ResultBits<f64> {
+) -> Result<(f64, f64), DivisionError> {
     if n.abs() >= SMALL || d.abs() >= SMALL {
         return divide_large::<SINGLE>(n, d, request);
     }
@@ -37,7 +37,11 @@ pub(crate) const fn divide<const SINGLE: bool, const MODES: Modes>(
     Ok((from_integer::<SINGLE>(q as i64), second))
 }
 
-const fn divide_large<const SINGLE: bool>(n: f64, d: f64, request: Request) -> ResultBits<f64> {
+const fn divide_large<const SINGLE: bool>(
+    n: f64,
+    d: f64,
+    request: Request,
+) -> Result<(f64, f64), DivisionError> {
     if !is_whole(n) || !is_whole(d) {
         return Err(DivisionError::NotAnInteger);
     }

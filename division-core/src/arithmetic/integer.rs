@@ -28,13 +28,6 @@ impl Integer {
         Self { bits: negate_if(negative, magnitude), negative }
     }
 
-    /// The product, if it fits 128 bits that are `signed` or not.
-    #[inline(always)]
-    pub(crate) const fn wrapping_mul(self, other: Self, signed: bool) -> Self {
-        let bits = self.bits.wrapping_mul(other.bits);
-        Self { bits, negative: signed & ((bits as i128) < 0) }
-    }
-
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn magnitude(self) -> u128 {

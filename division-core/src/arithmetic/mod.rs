@@ -22,7 +22,9 @@ use crate::rules::error::DivisionError;
 use crate::rules::rounding::set::Modes;
 
 /// The bits of the quotient and of the second result. One that was not asked for is meaningless.
-pub(crate) type ResultBits<T = u128> = Result<(T, T), DivisionError>;
+///
+/// They have 128 bits at every width. A small `Result` would be packed into an integer, as `Pending` explains.
+pub(crate) type ResultBits = Result<(u128, u128), DivisionError>;
 
 /// What is known of a division before it runs. Each use compiles only the code that this leaves open.
 pub(crate) trait StaticFacts {

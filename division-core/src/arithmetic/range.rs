@@ -36,8 +36,6 @@ impl Range {
     }
 
     /// A range that holds every product of the two.
-    #[cfg_attr(debug_assertions, inline)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn times(self, other: Self) -> Self {
         let signed = self.signed | other.signed;
         match self.limit(self.signed).checked_mul(other.limit(other.signed)) {

@@ -2,6 +2,7 @@
 
 use crate::arithmetic::ResultBits;
 use crate::arithmetic::prepared::Preparation;
+use crate::operand::bits::from_bits;
 use crate::operand::dispatch;
 use crate::operand::primitive::Primitive;
 use crate::rules::error::{DivisionError, propagate};
@@ -11,12 +12,12 @@ use crate::rules::rounding::Rounding;
 use crate::rules::rounding::set::ANY_MODE;
 
 #[inline(always)]
-const fn divide<T: Primitive>(request: Request, n: T, d: T) -> ResultBits<T> {
+const fn divide<T: Primitive>(request: Request, n: T, d: T) -> ResultBits {
     dispatch::divide::<ANY_MODE, T, T>((&n, &d), &Preparation::Nothing, request)
 }
 
 #[inline(always)]
-const fn divide_product<T: Primitive>(request: Request, a: T, b: T, d: T) -> ResultBits<T> {
+const fn divide_product<T: Primitive>(request: Request, a: T, b: T, d: T) -> ResultBits {
     dispatch::divide_product::<ANY_MODE, T, T, T>((&a, &b, &d), &Preparation::Nothing, request)
 }
 
@@ -42,7 +43,7 @@ macro_rules! methods {
         #[cfg_attr(not(debug_assertions), inline(always))]
         pub const fn $name<T: Primitive>(self, $($operand: T),*) -> $output {
             match $divide(Request::new(self, Wanted::$wanted, OnOverflow::Fail), $($operand),*) {
-                Ok(both) => both $(.$part)?,
+                Ok((q, second)) => (from_bits::<T>(q), from_bits::<T>(second)) $(.$part)?,
                 Err(error) => error.panic(),
             }
         }
@@ -59,7 +60,8 @@ macro_rules! methods {
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
         pub const fn $try_name<T: Primitive>(self, $($operand: T),*) -> Result<$output, DivisionError> {
-            Ok(propagate!($divide(Request::new(self, Wanted::$wanted, OnOverflow::Fail), $($operand),*)) $(.$part)?)
+            let (q, second) = propagate!($divide(Request::new(self, Wanted::$wanted, OnOverflow::Fail), $($operand),*));
+            Ok((from_bits::<T>(q), from_bits::<T>(second)) $(.$part)?)
         }
     )*};
 }

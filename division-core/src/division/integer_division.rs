@@ -23,10 +23,8 @@ macro_rules! by_rounding {
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn $name(self, divisor: D, rounding: Rounding) -> $output {
-            match self.$try_name(divisor, rounding) {
-                Ok(value) => value,
-                Err(error) => error.panic(),
-            }
+            let request = Request::new(rounding, Wanted::$wanted, OnOverflow::Fail);
+            Self::__divide::<ANY_MODE>(self, divisor, request).$pick().value()
         }
 
         #[doc = concat!("[`", stringify!($name), "`](Self::", stringify!($name), "), with failure as a value.")]

@@ -1,14 +1,14 @@
 //! The operands that are more than a plain number, and any operand as its value.
 
-use super::bits::{from_bits, integer, to_bits};
+use super::bits::integer;
 use super::divisor::Divisor;
 use super::layout::{BuiltIn, Form, Layout, Operand, Overlay, Scalar, cast, is, is_exactly, number, start};
 use super::primitive::{Primitive, for_each_primitive};
 use super::scale::Scale;
 use super::wide::Wide;
-use crate::arithmetic::duration;
 use crate::arithmetic::integer::Integer;
 use crate::arithmetic::range::Range;
+use crate::arithmetic::{by_width, duration};
 use core::mem::{ManuallyDrop, offset_of};
 use core::num::NonZero;
 use core::time::Duration;
@@ -67,13 +67,11 @@ pub(crate) const fn range<O: Operand>() -> Range {
 
 /// Builds the result that has these low bits. Those of a `Duration` are [packed](duration::pack).
 #[inline(always)]
-pub(crate) const fn build<Bits: Scalar, O: Operand>(bits: Bits) -> O {
+pub(crate) const fn build<O: Operand>(bits: u128) -> O {
     if const { is_exactly::<O>(Form::Duration) } {
         // SAFETY: only `Duration` has this form.
-        ManuallyDrop::into_inner(unsafe { Overlay { bits: duration::unpack(to_bits(bits)) }.value })
-    } else if const { size_of::<Bits>() == size_of::<O::Scalar>() } {
-        cast(bits)
+        ManuallyDrop::into_inner(unsafe { Overlay { bits: duration::unpack(bits) }.value })
     } else {
-        cast(from_bits::<O::Scalar>(to_bits(bits)))
+        by_width!(O::Scalar, w => cast(bits as w::U))
     }
 }

@@ -34,7 +34,7 @@ pub trait Number: Operand {
 }
 
 impl<T: Scalar> Number for &T {
-    type __Of = T;
+    type __Of = T::__Of;
 }
 
 /// A primitive integer or float. Only this crate implements it.

@@ -4,6 +4,10 @@ use crate::rules::error::DivisionError;
 use core::mem::ManuallyDrop;
 
 /// A result that may have failed. A `const fn` can only take apart a `Result` with nothing to drop.
+///
+/// The alignment makes it larger than a register. A smaller one is packed into an integer between calls, and
+/// after inlining the optimiser does not always unpack it, which can double the time of a loop.
+#[repr(align(16))]
 pub struct Pending<T>(pub(crate) Result<ManuallyDrop<T>, DivisionError>);
 
 impl<T> Pending<T> {

@@ -4,9 +4,9 @@ use super::Element;
 use super::columns::{Columns, has_second_result};
 use super::outputs::Outputs;
 use crate::arithmetic::prepared::Preparation;
+use crate::operand::built_in::build;
 use crate::operand::dispatch;
 use crate::operand::divisor::Divisor;
-use crate::operand::layout::cast;
 use crate::operand::primitive::Primitive;
 use crate::rules::error::DivisionError;
 use crate::rules::overflow::OnOverflow;
@@ -41,10 +41,10 @@ pub fn sweep<const MODES: Modes, T: Primitive, E: Element<T>, W: Outputs, const 
             request,
         )?;
         if W::QUOTIENT {
-            columns.quotients[index] = cast(q);
+            columns.quotients[index] = build(q);
         }
         if has_second_result::<W>() {
-            columns.second_results[index] = cast(r);
+            columns.second_results[index] = build(r);
         }
     }
     Ok(())

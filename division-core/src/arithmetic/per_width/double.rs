@@ -1,11 +1,12 @@
 //! The general rule on signs and magnitudes, for a dividend of up to double width.
 
+use super::bounds::{Bounds, overflows};
 use super::{
     Reciprocal, U, divide_double, is_negative, mask, multiply_add, negate_if, reciprocal, shift_down, steps,
 };
 use crate::arithmetic::integer::Integer;
 use crate::arithmetic::range::Range;
-use crate::arithmetic::typed_request::{TypedRequest, overflows};
+use crate::arithmetic::typed_request::TypedRequest;
 use crate::arithmetic::{ResultBits, cold_path, target};
 use crate::rules::error::{DivisionError, propagate};
 use crate::rules::request::SecondResult;
@@ -103,7 +104,7 @@ impl Rounded {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn fit(&self, typed: &TypedRequest) -> ResultBits {
         let &Self { signs, m, quotient, remainder, stepped } = self;
-        let (request, d) = (typed.request, Integer::from_magnitude(signs.divisor, m as u128));
+        let (request, bounds) = (typed.request, Bounds { typed, m, negative_divisor: signs.divisor });
         let policy = request.on_overflow;
         if matches!(request.rounding, Rounding::Exact) && remainder != 0 {
             return Err(DivisionError::Inexact);
@@ -111,7 +112,7 @@ impl Rounded {
         let mut quotient_bits = 0;
         if request.wants_quotient() {
             let (value, outside) = signed_value(signs.differ(), quotient, typed.quotient);
-            let overflows = overflows!(policy, outside, typed.quotient_can_overflow(d));
+            let overflows = overflows!(policy, outside, bounds.quotient_can_overflow());
             quotient_bits = propagate!(typed.quotient.fit(value, overflows, policy));
         }
         let (value, overflows) = match request.second {
@@ -119,7 +120,7 @@ impl Rounded {
             SecondResult::Remainder | SecondResult::SignedRemainder => {
                 let magnitude = (0, negate_if(stepped, remainder));
                 let (value, outside) = signed_value(signs.dividend != stepped, magnitude, typed.second);
-                (value, overflows!(policy, outside, typed.remainder_can_overflow(d)))
+                (value, overflows!(policy, outside, bounds.remainder_can_overflow()))
             }
             // A quotient has a high half here only for a `Wide`, whose multiple is of single width.
             SecondResult::Multiple => {

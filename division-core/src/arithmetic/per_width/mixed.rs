@@ -5,7 +5,7 @@
 
 use super::double::{self, Dividend, magnitude_of};
 use super::single::Division;
-use super::{Reciprocal, U, shortcuts};
+use super::{Reciprocal, U, extend, shortcuts};
 use crate::arithmetic::integer::Integer;
 use crate::arithmetic::range::Range;
 use crate::arithmetic::typed_request::TypedRequest;
@@ -16,6 +16,12 @@ use crate::rules::error::propagate;
 #[inline(always)]
 pub(super) const fn fits<K: StaticFacts>(x: Integer) -> bool {
     const { Range::of_integer(size_of::<U>(), K::SIGNED) }.holds(x)
+}
+
+/// a·b, which fits `K`'s type.
+#[inline(always)]
+pub const fn product<K: StaticFacts>(a: Integer, b: Integer) -> Integer {
+    extend((a.bits as U).wrapping_mul(b.bits as U), K::SIGNED)
 }
 
 /// Divides n by d. Any reciprocal is for `K`'s signedness.
@@ -29,8 +35,7 @@ pub const fn divide<K: StaticFacts>(
 ) -> ResultBits {
     // Only arithmetic on bare literals gives a dividend that may not fit.
     if fits::<K>(d) && (const { U::BITS < 128 } || !typed.first.is_unbounded() || fits::<K>(n)) {
-        let division =
-            propagate!(Division::new::<K>(n.bits as U, d.bits as U, prepared, typed.request.rounding));
+        let division = propagate!(Division::new::<K>(n.bits as U, d.bits as U, prepared, typed.request));
         shortcuts::divide::<K>(&division).in_any_types::<K>(&division, typed)
     } else {
         double::divide(Dividend(n.negative, (0, magnitude_of(n))), d, (prepared, K::SIGNED), typed)
@@ -44,7 +49,7 @@ pub const fn shift<K: StaticFacts>(n: Integer, d: Integer, typed: &TypedRequest)
     if !fits::<K>(d) {
         return None;
     }
-    let Ok(division) = Division::new::<K>(n.bits as U, d.bits as U, None, typed.request.rounding) else {
+    let Ok(division) = Division::new::<K>(n.bits as U, d.bits as U, None, typed.request) else {
         return None;
     };
     match shortcuts::shifted::<K>(&division) {

@@ -4,6 +4,7 @@
 //! it goes one further from zero than the truncated one.
 #![allow(clippy::unnecessary_cast, reason = "the casts are needed at the other widths")]
 
+mod bounds;
 pub mod by_unsigned;
 pub mod double;
 pub mod mixed;
@@ -63,7 +64,7 @@ const fn shift_down(x: U, places: u32, signed: bool) -> U {
 
 /// [`Rounding::steps_away`] as one comparison: a truncated remainder above this takes the step.
 #[inline(always)]
-pub const fn largest_kept(rounding: Rounding, leans_away: bool, m: U) -> U {
+const fn largest_kept(rounding: Rounding, leans_away: bool, m: U) -> U {
     if rounding.is_nearest() {
         m.wrapping_sub(leans_away as U) >> 1
     } else {

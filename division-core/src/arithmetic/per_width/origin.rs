@@ -24,7 +24,8 @@ pub const fn multiple_from<K: StaticFacts>(
     let rounding = typed.request.rounding;
     let (distance, beyond) = overflowing_sub(n, origin);
     let remainder = if !beyond && fits::<K>(distance) && fits::<K>(d) {
-        let division = propagate!(Division::new::<K>(distance.bits as U, d.bits as U, prepared, rounding));
+        let division =
+            propagate!(Division::new::<K>(distance.bits as U, d.bits as U, prepared, typed.request));
         shortcuts::divide::<K>(&division).exact_remainder::<K>()
     } else {
         cold_path();

@@ -1,18 +1,20 @@
 //! From the exact results of a single-width division to those that a request asks for.
 
+use super::bounds::{Bounds, multiple_can_overflow, overflows};
 use super::single::Division;
-use super::{S, TOP_BIT, U, extend, is_negative, steps};
+use super::{S, TOP_BIT, U, extend, is_negative};
 use crate::arithmetic::integer::Integer;
 use crate::arithmetic::range::Range;
-use crate::arithmetic::typed_request::{TypedRequest, overflows};
+use crate::arithmetic::typed_request::TypedRequest;
 use crate::arithmetic::{ResultBits, StaticFacts};
 use crate::rules::error::{DivisionError, propagate};
-use crate::rules::overflow::Substitute;
+use crate::rules::overflow::{OnOverflow, Substitute};
 use crate::rules::request::{Request, SecondResult};
-use crate::rules::rounding::{Rounding, Signs};
+use crate::rules::rounding::Rounding;
 
 /// Every result of one division, wrapped, and what the wrapping lost. The optimiser drops whatever
-/// the request leaves unread.
+/// the request leaves unread. It is aligned for the same reason as `Pending`.
+#[repr(align(16))]
 #[cfg_attr(test, derive(Debug, PartialEq))]
 pub struct Outcome {
     pub quotient: U,
@@ -28,11 +30,7 @@ impl Outcome {
     /// The results in the operands' own type. This is [`Self::in_any_types`] without the 128-bit steps that make
     /// an unoptimised build slow.
     #[inline(always)]
-    pub const fn in_own_type<K: StaticFacts>(
-        &self,
-        division: &Division<'_>,
-        request: Request,
-    ) -> ResultBits<U> {
+    pub const fn in_own_type<K: StaticFacts>(&self, division: &Division<'_>, request: Request) -> ResultBits {
         if self.is_refused(request.rounding) {
             return Err(DivisionError::Inexact);
         }
@@ -58,24 +56,22 @@ impl Outcome {
             }
         };
         let quotient_overflows = self.quotient_overflows && request.wants_quotient();
-        if !(quotient_overflows | second_overflows) {
-            return Ok((self.quotient, second));
+        let mut results = (self.quotient, second);
+        if quotient_overflows | second_overflows {
+            if let Substitute::Limit = propagate!(policy.substitute(true)) {
+                // Only the minimum by −1 overflows a quotient, and it wraps to one past the maximum.
+                results.0 = self.quotient.wrapping_sub(quotient_overflows as U);
+                results.1 = match request.second {
+                    _ if !second_overflows => second,
+                    SecondResult::Unwanted | SecondResult::Remainder => 0,
+                    SecondResult::SignedRemainder => TOP_BIT,
+                    // A signed multiple that overflows wraps to the other sign.
+                    SecondResult::Multiple if K::SIGNED => TOP_BIT - is_negative(second, true) as U,
+                    SecondResult::Multiple => U::MAX,
+                };
+            }
         }
-        if let Substitute::Wrapped = propagate!(policy.substitute(true)) {
-            return Ok((self.quotient, second));
-        }
-        let limit = match request.second {
-            SecondResult::Unwanted | SecondResult::Remainder => 0,
-            SecondResult::SignedRemainder => TOP_BIT,
-            // A signed multiple that overflows wraps to the other sign.
-            SecondResult::Multiple if K::SIGNED => TOP_BIT - is_negative(second, true) as U,
-            SecondResult::Multiple => U::MAX,
-        };
-        // Only the minimum by −1 overflows a quotient, and wraps to one past the maximum.
-        Ok((
-            self.quotient.wrapping_sub(quotient_overflows as U),
-            if second_overflows { limit } else { second },
-        ))
+        Ok((results.0 as u128, results.1 as u128))
     }
 
     /// The results in any types.
@@ -85,26 +81,28 @@ impl Outcome {
         division: &Division<'_>,
         typed: &TypedRequest,
     ) -> ResultBits {
-        let (request, d) = (typed.request, extend(division.d, K::SIGNED));
+        let (request, bounds) =
+            (typed.request, Bounds { typed, m: division.m, negative_divisor: division.signs.divisor });
         if self.is_refused(request.rounding) {
             return Err(DivisionError::Inexact);
         }
         let policy = request.on_overflow;
         let mut quotient_bits = 0;
         if request.wants_quotient() {
-            let value = unwrapped::<K>(self.quotient, self.quotient_overflows).0;
-            let overflows = overflows!(policy, !typed.quotient.holds(value), typed.quotient_can_overflow(d));
+            let (value, outside) =
+                unwrapped::<K>(self.quotient, self.quotient_overflows, typed.quotient, policy);
+            let overflows = overflows!(policy, outside, bounds.quotient_can_overflow());
             quotient_bits = propagate!(typed.quotient.fit(value, overflows, policy));
         }
         let (value, overflows) = match request.second {
             SecondResult::Unwanted => return Ok((quotient_bits, 0)),
             SecondResult::Remainder | SecondResult::SignedRemainder => {
                 let value = self.exact_remainder::<K>();
-                (value, overflows!(policy, !typed.second.holds(value), typed.remainder_can_overflow(d)))
+                (value, overflows!(policy, !typed.second.holds(value), bounds.remainder_can_overflow()))
             }
             SecondResult::Multiple => {
-                let (value, beyond) = unwrapped::<K>(self.multiple, self.multiple_overflows);
-                let outside = beyond | !typed.second.holds(value);
+                let (value, outside) =
+                    unwrapped::<K>(self.multiple, self.multiple_overflows, typed.second, policy);
                 (
                     value,
                     overflows!(
@@ -129,54 +127,44 @@ impl Outcome {
     }
 }
 
-/// Whether any of these dividends has a multiple outside the result's type. Rounding keeps the order, so only
-/// the two ends need trying, and one division serves both.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn multiple_can_overflow<K: StaticFacts>(
-    division: &Division<'_>,
-    dividends: Range,
-    result: Range,
-) -> bool {
-    let own = const { Range::of_integer(size_of::<U>(), K::SIGNED) };
-    let max = if dividends.max < own.max { dividends.max } else { own.max } as U;
-    let q = division.truncate(max);
-    let r = max.wrapping_sub(q.wrapping_mul(division.m));
-    // The least dividend's magnitude is one more.
-    let of_least =
-        if r.wrapping_add(1) == division.m { (q.wrapping_add(1), 0) } else { (q, r.wrapping_add(1)) };
-    multiple_passes_limit(division, (q, r), false, result)
-        || K::SIGNED && dividends.signed && multiple_passes_limit(division, of_least, true, result)
-}
-
-/// For a dividend with this sign, whose magnitude has this truncated quotient and remainder.
-#[inline(always)]
-const fn multiple_passes_limit(
-    division: &Division<'_>,
-    (q, r): (U, U),
-    negative: bool,
-    result: Range,
-) -> bool {
-    let signs = Signs { dividend: negative, ..division.signs };
-    let step = if steps((q, r), division.m, signs, division.rounding) { division.m } else { 0 };
-    let (multiple, beyond) = (q.wrapping_mul(division.m) as u128).overflowing_add(step as u128);
-    beyond || multiple > result.limit(negative)
-}
-
 /// The value with this sign that is nearest to zero and has these low bits.
 #[inline(always)]
 const fn extend_as(negative: bool, bits: U) -> Integer {
     Integer { bits: bits as u128 | (negative as u128).wrapping_neg() & !(U::MAX as u128), negative }
 }
 
-/// The value of a quotient or multiple, which wraps at most once, and whether it is beyond 128 bits.
+/// The value of a quotient or multiple, which wraps at most once, and whether it is outside the range. The usual
+/// case stays at this width, to which the optimiser does not always narrow it, and is clamped here if need be.
 #[inline(always)]
-const fn unwrapped<K: StaticFacts>(wrapped: U, overflows: bool) -> (Integer, bool) {
+const fn unwrapped<K: StaticFacts>(
+    wrapped: U,
+    overflows: bool,
+    range: Range,
+    policy: OnOverflow,
+) -> (Integer, bool) {
     if !overflows {
-        (extend(wrapped, K::SIGNED), false)
-    } else if K::SIGNED {
-        (extend_as(!is_negative(wrapped, true), wrapped), false)
-    } else {
-        (Integer::unsigned((wrapped as u128).wrapping_add(U::MAX as u128).wrapping_add(1)), U::BITS == 128)
+        let own_max = const { Range::of_integer(size_of::<U>(), K::SIGNED).max };
+        let max = if range.max < own_max { range.max } else { own_max } as U;
+        let min = if K::SIGNED && range.signed { !max } else { 0 };
+        return match policy.substitute(true) {
+            Ok(Substitute::Limit) => (extend(clamp(wrapped, min, max, K::SIGNED), K::SIGNED), false),
+            _ => (extend(wrapped, K::SIGNED), wrapped.wrapping_sub(min) > max.wrapping_sub(min)),
+        };
     }
+    if K::SIGNED {
+        let value = extend_as(!is_negative(wrapped, true), wrapped);
+        (value, !range.holds(value))
+    } else {
+        let value = Integer::unsigned((wrapped as u128).wrapping_add(U::MAX as u128).wrapping_add(1));
+        (value, U::BITS == 128 || !range.holds(value))
+    }
+}
+
+#[inline(always)]
+const fn clamp(x: U, min: U, max: U, signed: bool) -> U {
+    if !signed {
+        return if x > max { max } else { x };
+    }
+    let raised = if (x as S) < min as S { min } else { x };
+    if raised as S > max as S { max } else { raised }
 }

@@ -4,9 +4,10 @@ use super::outcome::Outcome;
 use super::{
     Reciprocal, S, U, has_stepped, is_negative, magnitude, mask, negate_if, reciprocal, shortcuts, steps,
 };
-use crate::arithmetic::{ResultBits, StaticFacts, cold_path};
+use crate::arithmetic::{ResultBits, StaticFacts, cold_path, target};
 use crate::rules::error::{DivisionError, propagate};
-use crate::rules::request::Request;
+use crate::rules::request::{Request, SecondResult};
+use crate::rules::rounding::set::BY_DIVISOR;
 use crate::rules::rounding::{Rounding, Signs};
 
 /// Divides n by d, by multiplication if `prepared` holds d's reciprocal.
@@ -16,8 +17,8 @@ pub const fn divide<K: StaticFacts>(
     d: U,
     prepared: Option<&Reciprocal>,
     request: Request,
-) -> ResultBits<U> {
-    let division = propagate!(Division::new::<K>(n, d, prepared, request.rounding));
+) -> ResultBits {
+    let division = propagate!(Division::new::<K>(n, d, prepared, request));
     shortcuts::divide::<K>(&division).in_own_type::<K>(&division, request)
 }
 
@@ -30,6 +31,9 @@ pub struct Division<'a> {
     pub signs: Signs,
     pub prepared: Option<&'a Reciprocal>,
     pub rounding: Rounding,
+    /// Only for choosing a shortcut. Every result is right either way.
+    pub wants_quotient: bool,
+    pub wants_multiple: bool,
 }
 
 impl<'a> Division<'a> {
@@ -38,13 +42,22 @@ impl<'a> Division<'a> {
         n: U,
         d: U,
         prepared: Option<&'a Reciprocal>,
-        rounding: Rounding,
+        request: Request,
     ) -> Result<Self, DivisionError> {
         if matches!((prepared, d), (None, 0)) {
             return Err(DivisionError::DivisionByZero);
         }
         let signs = Signs { dividend: is_negative(n, K::SIGNED), divisor: is_negative(d, K::SIGNED) };
-        Ok(Self { n, d, m: magnitude(d, K::SIGNED), signs, prepared, rounding })
+        Ok(Self {
+            n,
+            d,
+            m: magnitude(d, K::SIGNED),
+            signs,
+            prepared,
+            rounding: request.rounding,
+            wants_quotient: request.wants_quotient(),
+            wants_multiple: matches!(request.second, SecondResult::Multiple),
+        })
     }
 
     /// The general rule, which serves wherever no shortcut does.
@@ -53,13 +66,21 @@ impl<'a> Division<'a> {
     pub const fn by_the_rule<K: StaticFacts>(&self) -> Outcome {
         let x = magnitude(self.n, K::SIGNED);
         let q = self.truncate(x);
-        let r = x.wrapping_sub(q.wrapping_mul(self.m));
+        let r = self.remainder(x);
         let stepped = steps((q, r), self.m, self.signs, self.rounding);
         self.outcome::<K>(
             negate_if(self.signs.differ(), q.wrapping_add(stepped as U)),
             negate_if(self.signs.dividend, r.wrapping_sub(self.m & mask(stepped))),
             stepped,
         )
+    }
+
+    /// [`Rounding::leans_away`]. A mode that looks at d's sign asks only whether the signs differ, which takes one
+    /// shift. Two comparisons may leave their flags in registers that wait for the last divide.
+    #[inline(always)]
+    pub const fn leans_away<K: StaticFacts>(&self, odd: bool) -> bool {
+        let relative = Signs { dividend: is_negative(self.n ^ self.d, K::SIGNED), divisor: false };
+        self.rounding.leans_away(if self.rounding.is_in(BY_DIVISOR) { relative } else { self.signs }, odd)
     }
 
     /// A magnitude of the dividend's type, by m.
@@ -71,6 +92,17 @@ impl<'a> Division<'a> {
         }
     }
 
+    /// What that leaves.
+    #[inline(always)]
+    pub const fn remainder(&self, x: U) -> U {
+        if self.prepared.is_none() {
+            return x % self.m;
+        }
+        let r = x.wrapping_sub(self.truncate(x).wrapping_mul(self.m));
+        // This changes nothing, but tells the optimiser the range, which it sees for itself in `%`.
+        if size_of::<U>() > target::REGISTER && r >= self.m { self.m.wrapping_sub(1) } else { r }
+    }
+
     /// Every result, from the rounded quotient alone.
     #[inline(always)]
     pub const fn with_quotient<K: StaticFacts>(&self, quotient: U) -> Outcome {
@@ -79,10 +111,13 @@ impl<'a> Division<'a> {
         self.outcome::<K>(quotient, remainder, stepped)
     }
 
+    /// Every result, from the rounded quotient and its remainder.
     #[inline(always)]
-    const fn outcome<K: StaticFacts>(&self, quotient: U, remainder: U, stepped: bool) -> Outcome {
+    pub const fn outcome<K: StaticFacts>(&self, quotient: U, remainder: U, stepped: bool) -> Outcome {
         let multiple = self.n.wrapping_sub(remainder);
-        let (quotient_overflows, overshot, multiple_overflows) = if K::SIGNED {
+        let (quotient_overflows, overshot, multiple_overflows) = if K::HAS_HEADROOM {
+            (false, stepped & !K::SIGNED, false)
+        } else if K::SIGNED {
             (self.negates_minimum(), false, (self.n as S).overflowing_sub(remainder as S).1)
         } else {
             (false, stepped, stepped & (multiple < self.n))

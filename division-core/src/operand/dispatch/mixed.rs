@@ -18,7 +18,7 @@ pub(crate) const fn typed<N: Operand, Q: Operand, R: Operand>(request: Request) 
         request,
         first: const { range::<N>() },
         factor: Integer::ONE,
-        factor_type: None,
+        dividend: const { range::<N>() },
         quotient: const { range::<Q>() },
         second: const { range::<R>() },
     }

@@ -22,8 +22,8 @@ use crate::rules::request::{QuotientForm, Request, SecondResult};
 
 /// Builds the results that `request` asked for from their bits.
 #[inline(always)]
-pub(crate) const fn answer<Bits: Scalar, Q: Operand, R: Operand, S: Operand>(
-    results: ResultBits<Bits>,
+pub(crate) const fn answer<Q: Operand, R: Operand, S: Operand>(
+    results: ResultBits,
     request: Request,
 ) -> Answer<Q, R, S> {
     let (quotient, second) = match results {

@@ -32,7 +32,8 @@ pub(super) const fn divide<const MODES: Modes, const SMALL: bool, A: Operand, B:
     request: &TypedRequest,
 ) -> ResultBits {
     let (a, (b, d)) = (value(a), preparation.terms(value(b), value(divisor)));
-    let request = &TypedRequest { factor: b, factor_type: Some(const { range::<B>() }), ..*request };
+    let request =
+        &TypedRequest { factor: b, dividend: const { range::<A>().times(range::<B>()) }, ..*request };
     Product::<MODES, SMALL, A, B, D> { a, b, d, divisor, preparation, request, factors: PhantomData }.divide()
 }
 
@@ -99,7 +100,7 @@ impl<const MODES: Modes, const SMALL: bool, A: Operand, B: Operand, D: Operand>
             return None;
         }
         by_width!({ Self::PRODUCT_BYTES } bytes, w => {
-            Some(w::mixed::divide::<MultipliedOut<MODES, SMALL, A, B, D>>(self.multiplied_out(), self.d, None, self.request))
+            Some(w::mixed::divide::<MultipliedOut<MODES, SMALL, A, B, D>>(w::mixed::product::<MultipliedOut<MODES, SMALL, A, B, D>>(self.a, self.b), self.d, None, self.request))
         })
     }
 
@@ -111,7 +112,7 @@ impl<const MODES: Modes, const SMALL: bool, A: Operand, B: Operand, D: Operand>
         }
         cold_path();
         by_width!({ Self::PRODUCT_BYTES } bytes, w => {
-            w::mixed::shift::<MultipliedOut<MODES, SMALL, A, B, D>>(self.multiplied_out(), self.d, self.request)
+            w::mixed::shift::<MultipliedOut<MODES, SMALL, A, B, D>>(w::mixed::product::<MultipliedOut<MODES, SMALL, A, B, D>>(self.a, self.b), self.d, self.request)
         })
     }
 
@@ -139,10 +140,5 @@ impl<const MODES: Modes, const SMALL: bool, A: Operand, B: Operand, D: Operand>
             let n = w::double::Dividend::from_factors(self.a, self.b);
             w::double::divide(n, self.d, (by.as_ref(), signed), self.request)
         })
-    }
-
-    #[inline(always)]
-    const fn multiplied_out(&self) -> Integer {
-        self.a.wrapping_mul(self.b, MultipliedOut::<MODES, SMALL, A, B, D>::SIGNED)
     }
 }

@@ -6,7 +6,7 @@ use crate::arithmetic::prepared::Preparation;
 use crate::arithmetic::range::Range;
 use crate::arithmetic::typed_request::TypedRequest;
 use crate::arithmetic::{Facts, ResultBits, by_width, duration, float, target};
-use crate::operand::bits::{from_bits, integer, to_bits, widen};
+use crate::operand::bits::{integer, to_bits, widen};
 use crate::operand::built_in::{as_duration, as_wide, range, value};
 use crate::operand::layout::{Form, Operand, Scalar, cast, is, number};
 use crate::operand::wide::Wide;
@@ -20,25 +20,24 @@ pub(crate) const fn divide<const MODES: Modes, N: Operand, D: Operand>(
     (n, d): (&N, &D),
     preparation: &Preparation,
     request: Request,
-) -> ResultBits<N::Scalar> {
+) -> ResultBits {
     let request = request.among::<MODES>();
     if const { <N::Scalar>::FLOAT } {
         divide_floats::<MODES, _>(number(n), cast(number(d)), request)
     } else if const { is::<N>(Form::Wide) } {
-        narrow(divide_wide::<MODES, _, D>(as_wide(n), d, preparation, request))
+        divide_wide::<MODES, _, D>(as_wide(n), d, preparation, request)
     } else if const { is::<N>(Form::Duration) } {
-        narrow(divide_duration::<MODES, N, D>((n, d), preparation, request))
+        divide_duration::<MODES, N, D>((n, d), preparation, request)
     } else {
         by_width!(N::Scalar, w => {
             let wants_constant = const { target::single_width_needs_reciprocal(size_of::<w::U>()) };
             let by = reciprocal(d, preparation, <N::Scalar>::SIGNED, wants_constant);
             let by = if let Some(by) = &by { Some(by) } else { None };
-            let (quotient, second) = propagate!(if <N::Scalar>::SIGNED {
+            if <N::Scalar>::SIGNED {
                 w::single::divide::<Facts<MODES, true>>(cast(number(n)), cast(number(d)), by, request)
             } else {
                 w::single::divide::<Facts<MODES, false>>(cast(number(n)), cast(number(d)), by, request)
-            });
-            Ok((cast(quotient), cast(second)))
+            }
         })
     }
 }
@@ -49,13 +48,13 @@ pub(crate) const fn divide_product<const MODES: Modes, A: Operand, B: Operand, D
     operands: (&A, &B, &D),
     preparation: &Preparation,
     request: Request,
-) -> ResultBits<A::Scalar> {
+) -> ResultBits {
     let request = &in_own_type::<A>(request.among::<MODES>());
-    narrow(if const { is::<A>(Form::Duration) } {
+    if const { is::<A>(Form::Duration) } {
         mixed::divide_product::<MODES, A, B, D>(operands, preparation, request)
     } else {
         product::divide::<MODES, false, A, B, D>(operands, preparation, request)
-    })
+    }
 }
 
 /// A request for results of `N`'s own type, or for a signed remainder.
@@ -67,12 +66,6 @@ const fn in_own_type<N: Operand>(request: Request) -> TypedRequest {
     }
 }
 
-#[inline(always)]
-const fn narrow<T: Scalar>(results: ResultBits) -> ResultBits<T> {
-    let (quotient, second) = propagate!(results);
-    Ok((from_bits(quotient), from_bits(second)))
-}
-
 /// In a primitive of twice the width if that fits a register, and otherwise by halves.
 #[inline(always)]
 const fn divide_wide<const MODES: Modes, T: Scalar, D: Operand>(
@@ -81,7 +74,8 @@ const fn divide_wide<const MODES: Modes, T: Scalar, D: Operand>(
     preparation: &Preparation,
     request: Request,
 ) -> ResultBits {
-    let request = &TypedRequest { first: Range::UNBOUNDED, ..in_own_type::<T>(request) };
+    let request =
+        &TypedRequest { first: Range::UNBOUNDED, dividend: Range::UNBOUNDED, ..in_own_type::<T>(request) };
     let (high, d) = (integer(n.high), value(divisor));
     let whole = Integer { bits: high.bits << const { 8 * size_of::<T>() % 128 } | to_bits(n.low), ..high };
     if const { 2 * size_of::<T>() <= target::REGISTER && !is_divisor_of_size::<D>(size_of::<T>()) } {
@@ -117,12 +111,12 @@ const fn divide_duration<const MODES: Modes, N: Operand, D: Operand>(
 }
 
 #[inline(always)]
-const fn divide_floats<const MODES: Modes, F: Scalar>(n: F, d: F, request: Request) -> ResultBits<F> {
+const fn divide_floats<const MODES: Modes, F: Scalar>(n: F, d: F, request: Request) -> ResultBits {
     if const { size_of::<F>() == size_of::<f32>() } {
         let (q, second) = propagate!(float::divide::<true, MODES>(widen(n), widen(d), request));
-        Ok((cast(q as f32), cast(second as f32)))
+        Ok((to_bits(q as f32), to_bits(second as f32)))
     } else {
         let (q, second) = propagate!(float::divide::<false, MODES>(widen(n), widen(d), request));
-        Ok((cast(q), cast(second)))
+        Ok((to_bits(q), to_bits(second)))
     }
 }

@@ -7,6 +7,7 @@ use super::*;
 use crate::operand::bits::{from_bits, to_bits};
 use crate::operand::built_in::range;
 use crate::operand::primitive::Primitive;
+use crate::rules::error::DivisionError;
 use crate::rules::overflow::OnOverflow;
 use crate::rules::request::Wanted;
 use crate::rules::rounding::Rounding;
@@ -15,8 +16,13 @@ use core::hint::black_box;
 use std::vec::Vec;
 
 #[inline(never)]
-fn product<T: Primitive>([a, b, d]: [T; 3], preparation: &Preparation, request: Request) -> ResultBits<T> {
+fn product<T: Primitive>(
+    [a, b, d]: [T; 3],
+    preparation: &Preparation,
+    request: Request,
+) -> Result<(T, T), DivisionError> {
     let (q, r) = divide_product::<ANY_MODE, T, T, T>((&a, &b, &d), preparation, request)?;
+    let (q, r) = (from_bits(q), from_bits(r));
     Ok((q, if matches!(request.second, SecondResult::Unwanted) { q } else { r }))
 }
 

@@ -43,7 +43,7 @@ pub(crate) const NEAREST: Modes = modes_where!(|mode| mode.takes_the_nearer());
 pub(crate) const LEANS: Modes = leaning(false, false, false);
 /// The modes whose leaning is turned round by a negative dividend, a negative divisor, or an odd quotient.
 const BY_DIVIDEND: Modes = LEANS ^ leaning(true, false, false);
-const BY_DIVISOR: Modes = LEANS ^ leaning(false, true, false);
+pub(crate) const BY_DIVISOR: Modes = LEANS ^ leaning(false, true, false);
 pub(crate) const BY_PARITY: Modes = LEANS ^ leaning(false, false, true);
 
 impl Rounding {

@@ -2,34 +2,57 @@
 
 use super::super::outcome::Outcome;
 use super::super::single::Division;
-use super::super::{S, TOP_BIT, U, bias, largest_kept, magnitude, mask, negate_if, reciprocal, shift_down};
+use super::super::{
+    S, TOP_BIT, U, bias, is_negative, largest_kept, magnitude, mask, negate_if, reciprocal, shift_down, steps,
+};
 use crate::arithmetic::{StaticFacts, cold_path};
 use crate::rules::rounding::Rounding::*;
 use crate::rules::rounding::Signs;
 use crate::rules::rounding::set::{mode_in, modes};
 
+/// The quotient and remainder of `/` and `%`, but wrapped for the minimum by −1.
 #[inline(always)]
-const fn truncate_natively<K: StaticFacts>(n: U, d: U) -> U {
+const fn truncate_natively<K: StaticFacts>(n: U, d: U) -> (U, U) {
     if !K::SIGNED {
-        n / d
+        (n / d, n % d)
+    } else if U::BITS == 16 {
+        // On x86 a 16-bit divide waits for the one before it.
+        let (n, d) = (n as S as i32, d as S as i32);
+        ((n / d) as U, (n % d) as U)
     } else if d != U::MAX {
-        (n as S / d as S) as U
+        ((n as S / d as S) as U, (n as S % d as S) as U)
     } else {
         // Unlike `wrapping_div`, this shares its one test with the check for overflow.
         cold_path();
-        n.wrapping_neg()
+        (n.wrapping_neg(), 0)
     }
 }
 
-/// A mode that truncates is `/`, whose multiple is no further from zero than n.
+/// The textbook's way: `/` and `%`, and then the step. Nothing comes before the divide, so a loop's divides
+/// overlap best. Where the mode never steps, this is just those two operators.
 #[inline(always)]
-pub const fn native<K: StaticFacts>(division: &Division<'_>) -> Option<Outcome> {
+pub const fn adjusted<K: StaticFacts>(division: &Division<'_>) -> Option<Outcome> {
+    let &Division { n, d, m, signs, rounding, .. } = division;
     if division.prepared.is_some() {
         return None;
     }
+    let (q, r) = truncate_natively::<K>(n, d);
+    // Only a remainder that is not zero steps, and it has n's sign. The optimiser can follow its range from there.
+    let signs = Signs { dividend: is_negative(r, K::SIGNED), ..signs };
+    let stepped = steps((q, magnitude(r, K::SIGNED)), m, signs, rounding);
+    let away = if signs.dividend { m.wrapping_neg() } else { m };
+    let step = if stepped { away } else { 0 };
+    let (multiple, mut multiple_overflows) = add::<K>(n.wrapping_sub(r), step);
+    if K::SIGNED && d == TOP_BIT {
+        // A step up by the minimum's magnitude looks like one down.
+        cold_path();
+        multiple_overflows = stepped & !signs.dividend;
+    }
+    let quotient = q.wrapping_add(negate_if(signs.differ(), stepped as U));
     Some(Outcome {
-        multiple_overflows: false,
-        ..division.with_quotient::<K>(truncate_natively::<K>(division.n, division.d))
+        multiple,
+        multiple_overflows,
+        ..division.outcome::<K>(quotient, r.wrapping_sub(step), stepped)
     })
 }
 
@@ -111,15 +134,24 @@ pub const fn centred<K: StaticFacts>(division: &Division<'_>) -> Option<Outcome>
 /// and `floor` is !floor((n − 1) ÷ m).
 #[inline(always)]
 pub const fn folded<K: StaticFacts>(division: &Division<'_>) -> Option<Outcome> {
-    let &Division { n, d, signs, .. } = division;
+    let &Division { n, d, m, signs, .. } = division;
     let floor = mode_in!(division.rounding, K::MODES, modes(&[Floor]));
     let lowers = if floor { d & TOP_BIT } else { 0 };
     let lowered = n.wrapping_add(shift_down(lowers, U::BITS - 1, true));
     let fold = shift_down(lowered | n & lowers, U::BITS - 1, true);
     // The compiler sees the spare bit only if it is cleared by hand. A lowered `MIN` needs it.
     let kept = !TOP_BIT | lowers;
-    let q = fold ^ division.truncate((lowered & kept) ^ (fold & kept)) ^ mask(signs.divisor);
-    Some(division.with_quotient::<K>(q.wrapping_add((signs.divisor & !floor) as U)))
+    let x = (lowered & kept) ^ (fold & kept);
+    let q = fold ^ division.truncate(x) ^ mask(signs.divisor);
+    let quotient = q.wrapping_add((signs.divisor & !floor) as U);
+    if division.wants_multiple {
+        return Some(division.with_quotient::<K>(quotient));
+    }
+    // Written so, the optimiser knows the remainder's range, and drops the bounds check of a table.
+    let r = division.remainder(x);
+    let r = if fold != 0 { m.wrapping_sub(1).wrapping_sub(r) } else { r };
+    let remainder = if lowers != 0 { r.wrapping_add(1).wrapping_sub(m) } else { r };
+    Some(division.outcome::<K>(quotient, remainder, false))
 }
 
 /// The formula that people write: move n away from zero by the mode's bias, and truncate. It holds
@@ -129,23 +161,25 @@ pub const fn biased<K: StaticFacts>(division: &Division<'_>) -> Option<Outcome> 
     if division.prepared.is_some() {
         return None;
     }
-    let bias = bias(division.rounding, division.rounding.leans_away(division.signs, false), division.m);
+    let bias = bias(division.rounding, division.leans_away::<K>(false), division.m);
     let (sum, overflows) =
         add::<K>(division.n, if division.signs.dividend { bias.wrapping_neg() } else { bias });
     if overflows {
         cold_path();
         return None;
     }
-    Some(division.with_quotient::<K>(truncate_natively::<K>(sum, division.d)))
+    Some(division.with_quotient::<K>(truncate_natively::<K>(sum, division.d).0))
 }
 
 /// A positive quotient that always steps is that of a dividend one nearer to zero, plus one.
 #[inline(always)]
 pub const fn nudged<K: StaticFacts>(division: &Division<'_>) -> Option<Outcome> {
-    let step = ((division.n != 0) & !division.signs.differ()) as U;
-    let nearer = division.n.wrapping_sub(negate_if(division.signs.divisor, step));
-    let truncated =
-        if K::SIGNED { truncate_natively::<K>(nearer, division.d) } else { division.truncate(nearer) };
+    let &Division { n, d, .. } = division;
+    // By shifts, as on x86 a comparison may leave its flag in a register that waits for the last divide.
+    let is_positive = n.wrapping_neg() & !n;
+    let step = if K::SIGNED { (n & d | is_positive & !d) >> (U::BITS - 1) } else { (n != 0) as U };
+    let nearer = n.wrapping_sub(negate_if(division.signs.divisor, step));
+    let truncated = if K::SIGNED { truncate_natively::<K>(nearer, d).0 } else { division.truncate(nearer) };
     Some(division.with_quotient::<K>(truncated.wrapping_add(step)))
 }
 
@@ -175,7 +209,7 @@ pub const fn by_magnitude<K: StaticFacts>(division: &Division<'_>) -> Option<Out
     let by_parity = rounding.depends_on_parity();
     let sum = magnitude(division.n, true).wrapping_add(bias(
         rounding,
-        rounding.leans_away(signs, false) | by_parity,
+        division.leans_away::<K>(false) | by_parity,
         m,
     ));
     let (q, tied) = (sum / m, by_parity & ((sum % m) | (m & 1) == 0));

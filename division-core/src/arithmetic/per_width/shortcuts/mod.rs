@@ -13,7 +13,7 @@ pub use identities::shifted;
 use super::U;
 use super::outcome::Outcome;
 use super::single::Division;
-use crate::arithmetic::StaticFacts;
+use crate::arithmetic::{StaticFacts, target};
 use crate::rules::rounding::Rounding::*;
 use crate::rules::rounding::set::{ANY_MODE, BY_PARITY, Modes, NEAREST, mode_in, modes};
 
@@ -30,12 +30,43 @@ const SYMMETRIC_HALF: Modes = modes(&[HalfAway, HalfTruncate]);
 /// Vectors multiply lanes of up to 32 bits, so up to there a branch would cost a loop its vector code.
 const ONE_AT_A_TIME: bool = U::BITS > 32;
 
+/// Code for every mode has few rows, as each has a divide of its own.
+const fn one_mode<K: StaticFacts>() -> bool {
+    K::MODES.is_power_of_two()
+}
+
+/// Where a divide is one quick instruction and nothing is vectorised, folding costs more than it saves.
+const FOLDING_PAYS: bool = target::REGISTER > 4 || size_of::<U>() > target::WIDEST_DIVIDE;
+
+/// Moving the dividend first gives the quotient quickly, but the other results then take a multiplication.
+#[inline(always)]
+const fn quotients(division: &Division<'_>) -> bool {
+    division.wants_quotient
+}
+
+#[inline(always)]
+const fn all_but_multiples(division: &Division<'_>) -> bool {
+    !division.wants_multiple
+}
+
+/// In a register of 64 bits, `%` alone is quicker than folding.
+#[inline(always)]
+const fn all_but_lone_remainders_in_64_bits(division: &Division<'_>) -> bool {
+    division.wants_quotient || division.wants_multiple || U::BITS != 64 || division.prepared.is_some()
+}
+
+/// A constant has a reciprocal only beyond a register. There, folding shows the optimiser a remainder's range.
+#[inline(always)]
+const fn all_but_wide_remainders(division: &Division<'_>) -> bool {
+    division.wants_quotient || division.wants_multiple || size_of::<U>() <= target::REGISTER
+}
+
 macro_rules! shortcuts {
-    ($($name:ident: signed $signed:expr, unsigned $unsigned:expr $(, worth it if $worth:expr)?;)*) => {
+    ($($name:ident: signed $signed:expr, unsigned $unsigned:expr $(, worth it if $worth:expr $(, for $wanted:ident)?)?;)*) => {
         /// Takes the first shortcut that applies.
         #[inline(always)]
         pub const fn divide<K: StaticFacts>(division: &Division<'_>) -> Outcome {
-            $(if $(const { $worth } &&)? mode_in!(division.rounding, K::MODES, if K::SIGNED { $signed } else { $unsigned }) {
+            $(if $(const { $worth } && $($wanted(division) &&)?)? mode_in!(division.rounding, K::MODES, if K::SIGNED { $signed } else { $unsigned }) {
                 if let Some(outcome) = identities::$name::<K>(division) {
                     return outcome;
                 }
@@ -53,13 +84,14 @@ macro_rules! shortcuts {
 }
 
 shortcuts! {
-    native:       signed TRUNCATING,         unsigned TRUNCATING | DOWNWARD;
+    adjusted:     signed TRUNCATING,         unsigned TRUNCATING | DOWNWARD, worth it if one_mode::<K>();
     shifted:      signed ANY_MODE,           unsigned ANY_MODE;
-    centred:      signed DOWNWARD | CEILING, unsigned NONE;
-    folded:       signed DOWNWARD,           unsigned NONE;
-    biased:       signed AWAY | HALF,        unsigned CEILING | AWAY | HALF, worth it if K::HAS_HEADROOM;
-    nudged:       signed CEILING,            unsigned CEILING | AWAY;
-    biased:       signed SYMMETRIC_HALF,     unsigned HALF,                  worth it if ONE_AT_A_TIME & !K::HAS_HEADROOM;
-    halved:       signed NONE,               unsigned HALF,                  worth it if !ONE_AT_A_TIME;
-    by_magnitude: signed AWAY | NEAREST,     unsigned NONE;
+    centred:      signed DOWNWARD | CEILING, unsigned NONE,                  worth it if true, for all_but_wide_remainders;
+    folded:       signed DOWNWARD,           unsigned NONE,                  worth it if FOLDING_PAYS, for all_but_lone_remainders_in_64_bits;
+    biased:       signed AWAY | HALF,        unsigned CEILING | AWAY | HALF, worth it if one_mode::<K>() & K::HAS_HEADROOM;
+    nudged:       signed CEILING,            unsigned CEILING | AWAY,        worth it if one_mode::<K>(), for quotients;
+    biased:       signed SYMMETRIC_HALF,     unsigned HALF,                  worth it if one_mode::<K>() & ONE_AT_A_TIME & !K::HAS_HEADROOM;
+    halved:       signed NONE,               unsigned HALF,                  worth it if one_mode::<K>() & (U::BITS == 32), for quotients;
+    by_magnitude: signed AWAY | NEAREST,     unsigned NONE,                  worth it if one_mode::<K>(), for all_but_multiples;
+    adjusted:     signed ANY_MODE,           unsigned ANY_MODE;
 }

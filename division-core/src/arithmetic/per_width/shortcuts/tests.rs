@@ -6,6 +6,8 @@ extern crate std;
 use super::super::{TOP_BIT, magnitude, reciprocal};
 use super::*;
 use crate::arithmetic::Facts;
+use crate::rules::overflow::OnOverflow;
+use crate::rules::request::{Request, Wanted};
 use crate::rules::rounding::Rounding;
 use std::collections::BTreeSet;
 use std::vec::Vec;
@@ -16,6 +18,10 @@ impl<const SIGNED: bool> StaticFacts for WithHeadroom<SIGNED> {
     const MODES: Modes = ANY_MODE;
     const SIGNED: bool = SIGNED;
     const HAS_HEADROOM: bool = true;
+}
+
+fn request(rounding: Rounding, wanted: Wanted) -> Request {
+    Request::new(rounding, wanted, OnOverflow::Fail)
 }
 
 fn around(centres: impl IntoIterator<Item = U>) -> Vec<U> {
@@ -37,11 +43,16 @@ fn check<K: StaticFacts>(taken: &mut BTreeSet<&str>) {
                 continue;
             }
             for &rounding in Rounding::ALL {
-                let right = Division::new::<K>(n, d, None, rounding).unwrap().by_the_rule::<K>();
-                for prepared in [None, Some(&prepared)] {
-                    for (name, outcome) in
-                        every_row::<K>(&Division::new::<K>(n, d, prepared, rounding).unwrap())
-                    {
+                let right = Division::new::<K>(n, d, None, request(rounding, Wanted::PAIR))
+                    .unwrap()
+                    .by_the_rule::<K>();
+                for (prepared, wanted) in [None, Some(&prepared)]
+                    .into_iter()
+                    .flat_map(|by| [(by, Wanted::PAIR), (by, Wanted::MULTIPLE)])
+                {
+                    for (name, outcome) in every_row::<K>(
+                        &Division::new::<K>(n, d, prepared, request(rounding, wanted)).unwrap(),
+                    ) {
                         let Some(outcome) = outcome else { continue };
                         assert_eq!(outcome, right, "{name}: {rounding} {n} by {d}, signed: {}", K::SIGNED);
                         taken.insert(name);
@@ -59,6 +70,6 @@ fn every_shortcut_gives_what_the_rule_does() {
     check::<Facts<ANY_MODE, false>>(&mut taken);
     check::<WithHeadroom<true>>(&mut taken);
     check::<WithHeadroom<false>>(&mut taken);
-    let division = Division::new::<WithHeadroom<true>>(0, 1, None, Floor).unwrap();
+    let division = Division::new::<WithHeadroom<true>>(0, 1, None, request(Floor, Wanted::PAIR)).unwrap();
     assert_eq!(taken, every_row::<WithHeadroom<true>>(&division).map(|(name, _)| name).collect());
 }
