@@ -67,6 +67,12 @@ fn for_big_integers() {
     own_impls!([] & BigUint = &BigUint::ZERO);
 }
 
+#[cfg(feature = "alloy-primitives")]
+#[test]
+fn for_signed_integers_of_alloy() {
+    own_impls!([] alloy_primitives::I256 = alloy_primitives::I256::ZERO);
+}
+
 #[cfg(feature = "ruint")]
 #[test]
 fn for_uints() {

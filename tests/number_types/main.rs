@@ -4,6 +4,8 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+#[cfg(feature = "alloy-primitives")]
+mod alloy;
 #[cfg(feature = "num-bigint")]
 mod big;
 #[cfg(any(feature = "num-bigint", feature = "num-bigint-04"))]

@@ -1,7 +1,7 @@
 //! ruint's `Uint`, at sizes in and between each class of its products.
 
 use crate::support::subject::{Ends, Values, Whole};
-use idiv::{DivisionError, IntegerDivision, muldiv};
+use idiv::{DivisionError, IntegerDivision, idiv, muldiv};
 use num_bigint::{BigInt, Sign};
 use ruint::Uint;
 use ruint::aliases::U256;
@@ -31,6 +31,39 @@ macro_rules! sizes {
     )*};
 }
 sizes!(u1: 1 u7: 7 u100: 100 u160: 160 u256: 256 u512: 512);
+
+#[test]
+fn a_u64_counts_at_its_full_value() {
+    macro_rules! each {
+        ($($bits:literal)*) => {$({
+            type U = Uint<$bits, { usize::div_ceil($bits, 64) }>;
+            check!(idivrem!(n: U, d: u64; &n, d) -> (U, U));
+            check!(multiple!(n: U, d: u64; n, &d) -> (U));
+            check!(muldivrem!(a: U, b: u64, d: u64; a, b, d) -> (U, U));
+        })*};
+    }
+    each!(7 100 256);
+    check!(muldiv!(a: U256, b: u64, d: U256; a, b, d) -> (U256));
+    check!(muldiv!(a: Uint<63, 1>, b: Uint<63, 1>, d: u64; a, b, d) -> (Uint<63, 1>));
+}
+
+#[test]
+fn bare_literals_work_and_the_rest_still_infers() {
+    #[derive(Debug, PartialEq, IntegerDivision)]
+    struct Wei(U256);
+
+    let (ether, fee) = (U256::from(10u64.pow(18)), U256::from(3 * 10u64.pow(15)));
+    assert_eq!(muldiv!(floor, ether, 30, 10_000), fee);
+    assert_eq!(
+        [muldiv!(floor, Wei(ether), 30, 10_000), idiv!(floor, Wei(fee + fee), 2)],
+        [Wei(fee), Wei(fee)]
+    );
+    assert_eq!(muldiv!(floor, ether, &"30".parse().unwrap(), Uint::from(10_000)), fee);
+    assert_eq!(
+        [idiv!(floor, fee, &"1".parse().unwrap()), idiv!(floor, Uint::from(fee), U256::ONE)],
+        [fee; 2]
+    );
+}
 
 #[test]
 fn beyond_the_largest_class() {

@@ -15,4 +15,5 @@ mod prepared;
 mod scales;
 #[cfg(feature = "simd")]
 mod slices;
+mod sums;
 mod wide;

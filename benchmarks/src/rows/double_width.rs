@@ -2,10 +2,23 @@
 
 use crate::race::{LENGTH, each, generate};
 use crate::report::Report;
-use idiv::muldiv;
+use idiv::{Wide, muldiv};
 use muldiv::MulDiv;
 
+fn dot_product(report: &mut Report) {
+    let input = generate(LENGTH, |random| (random.i64(..) >> 8, random.i64(..) >> 8));
+    let ours = |terms: &[(i64, i64)], output: &mut [i64]| {
+        output[0] = terms.iter().map(|&(a, b)| Wide::product(a, b)).sum::<Wide<i64>>().high();
+    };
+    let by_hand = |terms: &[(i64, i64)], output: &mut [i64]| {
+        let add = |sum: i128, &(a, b): &(i64, i64)| sum.checked_add(i128::from(a) * i128::from(b)).unwrap();
+        output[0] = (terms.iter().fold(0, add) >> 64) as i64;
+    };
+    report.race("dot product of i64 in a Wide", Some(0.9), &input, &ours, &[("checked i128", &by_hand)]);
+}
+
 pub fn run(report: &mut Report) {
+    dot_product(report);
     for bits in [60, 90] {
         let input = generate(LENGTH, |random| {
             let d = random.u128(1 << (bits - 1)..1 << bits);

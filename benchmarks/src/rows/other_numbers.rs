@@ -2,6 +2,7 @@
 
 use crate::race::{LENGTH, each, generate};
 use crate::report::Report;
+use alloy_primitives::I256;
 use idiv::{Rounding, idiv, idivrem, muldiv};
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
@@ -71,9 +72,39 @@ fn u256(report: &mut Report) {
     }
 }
 
+fn small_operands_and_signs(report: &mut Report) {
+    let number = |bits: usize, random: &mut fastrand::Rng| {
+        (U256::from_limbs([(); 4].map(|()| random.u64(..))) | U256::ONE << 255) >> (256 - bits)
+    };
+    for bits in [100, 250] {
+        let (b, d) = (U256::from(30), U256::from(10_000));
+        report.race(
+            &format!("U256 of {bits} bits by a u64 ratio"),
+            Some(1.0),
+            &generate(256, |random| number(bits, random)),
+            &each(|a: &U256| muldiv!(floor, a, 30, 10_000)),
+            &[("U256 operands", &each(|a: &U256| muldiv!(floor, a, b, d)))],
+        );
+        let input = generate(256, |random| {
+            [bits, bits / 2]
+                .map(|bits| I256::from_raw(number(bits, random)))
+                .map(|x| if random.bool() { x } else { -x })
+        });
+        let peer = each(|&[n, d]: &[I256; 2]| n / d);
+        macro_rules! modes {
+            ($($mode:ident)*) => {$(
+                let name = format!("I256 {} of {bits} bits", stringify!($mode));
+                report.race(&name, Some(0.9), &input, &each(|&[n, d]: &[I256; 2]| idiv!($mode, n, d)), &[("alloy", &peer)]);
+            )*};
+        }
+        modes!(truncate floor round);
+    }
+}
+
 pub fn run(report: &mut Report) {
     durations(report);
     u256(report);
+    small_operands_and_signs(report);
     for bits in [256, 4_096, 40_960] {
         let input =
             generate(if bits == 256 { 256 } else { 16 }, |random| (big(bits, random), big(bits / 2, random)));

@@ -4,6 +4,8 @@
 use super::{long, native};
 use crate::arithmetic::target::WIDEST_PRODUCT;
 
+pub use native::checked_sum;
+
 const IS_NATIVE: bool = WIDEST_PRODUCT >= 16;
 
 /// a·b + c, as (high, low).
@@ -20,6 +22,12 @@ pub const fn multiply_add_double(a: u64, b: u64, addend: (u64, u64)) -> u64 {
     } else {
         long::multiply_add_double(a, b, addend)
     }
+}
+
+/// a·b for signed factors, as (high, low).
+#[inline(always)]
+pub const fn multiply_signed(a: u64, b: u64) -> (u64, u64) {
+    if IS_NATIVE { native::multiply_signed(a, b) } else { long::multiply_signed(a, b) }
 }
 
 /// The quotient and remainder of (high, low) by d, where high < d.

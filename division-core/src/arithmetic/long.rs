@@ -2,7 +2,7 @@
 //!
 //! It is mounted for 128 bits, and for 64 bits too, which use it on targets without a 128-bit product.
 
-use super::{U, half};
+use super::{S, U, half};
 
 type Digit = half::U;
 
@@ -16,21 +16,56 @@ const fn join(high: Digit, low: Digit) -> U {
     (high as U) << Digit::BITS | low as U
 }
 
+/// a·b + c. Written at full width, this would be a library call on some targets.
+#[inline(always)]
+const fn product(a: Digit, b: Digit, c: Digit) -> U {
+    let (high, low) = half::multiply_add(a, b, c);
+    join(high, low)
+}
+
 /// a·b + c, as (high, low).
 #[inline(always)]
 pub const fn multiply_add(a: U, b: U, c: U) -> (U, U) {
     let ((a1, a0), (b1, b0), (c1, c0)) = (split(a), split(b), split(c));
     // A product of two digits leaves room for two more, so none of these sums overflows.
     let (carry, digit0) = half::multiply_add(a0, b0, c0);
-    let (upper, middle) = split(a1 as U * b0 as U + carry as U + c1 as U);
+    let (upper, middle) = split(product(a1, b0, carry) + c1 as U);
     let (carry, digit1) = half::multiply_add(a0, b1, middle);
-    (a1 as U * b1 as U + upper as U + carry as U, join(digit1, digit0))
+    (product(a1, b1, upper) + carry as U, join(digit1, digit0))
 }
 
 /// The high half of a·b + (high, low), wrapped.
 #[inline(always)]
 pub const fn multiply_add_double(a: U, b: U, (high, low): (U, U)) -> U {
     multiply_add(a, b, low).0.wrapping_add(high)
+}
+
+/// a·b for signed factors, as (high, low).
+#[inline(always)]
+pub const fn multiply_signed(a: U, b: U) -> (U, U) {
+    let (high, low) = multiply_add(a, b, 0);
+    // Read as unsigned, a negative factor is 2^bits too large.
+    let (a_sign, b_sign) = ((a as S >> (U::BITS - 1)) as U, (b as S >> (U::BITS - 1)) as U);
+    (high.wrapping_sub(b & a_sign).wrapping_sub(a & b_sign), low)
+}
+
+/// a + b or a − b, each as (high, low), unless that overflows.
+#[allow(dead_code, reason = "every target adds 128 bits well")]
+#[inline(always)]
+pub const fn checked_sum(a: (U, U), subtract: bool, b: (U, U), signed: bool) -> Option<(U, U)> {
+    // a − b is a + !b + 1.
+    let b = if subtract { (!b.0, !b.1) } else { b };
+    let (low, carry) = add_with_carry(a.1, b.1, subtract);
+    let (high, carry) = add_with_carry(a.0, b.0, carry);
+    let overflows = if signed { (((high ^ a.0) & (high ^ b.0)) as S) < 0 } else { carry != subtract };
+    if overflows { None } else { Some((high, low)) }
+}
+
+#[inline(always)]
+const fn add_with_carry(a: U, b: U, carry: bool) -> (U, bool) {
+    let (sum, first) = a.overflowing_add(b);
+    let (sum, second) = sum.overflowing_add(carry as U);
+    (sum, first | second)
 }
 
 /// The quotient and remainder of (high, low) by d, where high < d.
@@ -60,7 +95,7 @@ const fn next_digit(top: U, digit: Digit, d: U) -> (Digit, U) {
     }
     // Dividing by d's first digit alone gives an estimate that is at most 2 too high.
     let (estimate, partial) = half::divide_double(top1, top0, d1);
-    let (r, too_high) = join(partial, digit).overflowing_sub(estimate as U * d0 as U);
+    let (r, too_high) = join(partial, digit).overflowing_sub(product(estimate, d0, 0));
     // The first correction is a coin toss, so it is done without a branch. The second is rare.
     let (r, mended) = r.overflowing_add(d & (too_high as U).wrapping_neg());
     if too_high != mended {

@@ -23,7 +23,8 @@ use crate::rules::rounding::set::Modes;
 
 /// The bits of the quotient and of the second result. One that was not asked for is meaningless.
 ///
-/// They have 128 bits at every width. A small `Result` would be packed into an integer, as `Pending` explains.
+/// They have 128 bits at every width. What fits a register is packed into one integer between calls, and
+/// after inlining the optimiser does not always unpack it, which can double the time of a loop.
 pub(crate) type ResultBits = Result<(u128, u128), DivisionError>;
 
 /// What is known of a division before it runs. Each use compiles only the code that this leaves open.
@@ -54,6 +55,7 @@ pub(crate) mod w8 {
     pub type U = u8;
     type S = i8;
     type Double = u16;
+    type SignedDouble = i16;
     mod native;
     mod per_width;
     pub use native::*;
@@ -65,6 +67,7 @@ pub(crate) mod w16 {
     pub type U = u16;
     type S = i16;
     type Double = u32;
+    type SignedDouble = i32;
     mod native;
     mod per_width;
     pub use native::*;
@@ -76,6 +79,7 @@ pub(crate) mod w32 {
     pub type U = u32;
     type S = i32;
     type Double = u64;
+    type SignedDouble = i64;
     mod native;
     mod per_width;
     pub use native::*;
@@ -87,6 +91,7 @@ pub(crate) mod w64 {
     pub type U = u64;
     type S = i64;
     type Double = u128;
+    type SignedDouble = i128;
     use super::w32 as half;
     mod double_64;
     mod long;

@@ -1,6 +1,6 @@
 //! Double-width steps for the widths that have a primitive twice their size, `Double`.
 
-use super::{Double, U};
+use super::{Double, S, SignedDouble, U};
 
 /// a·b + c, as (high, low).
 #[inline(always)]
@@ -21,4 +21,27 @@ pub const fn multiply_add_double(a: U, b: U, (high, low): (U, U)) -> U {
 pub const fn divide_double(high: U, low: U, d: U) -> (U, U) {
     let q = (((high as Double) << U::BITS | low as Double) / d as Double) as U;
     (q, low.wrapping_sub(q.wrapping_mul(d)))
+}
+
+/// a·b for signed factors, as (high, low).
+#[inline(always)]
+pub const fn multiply_signed(a: U, b: U) -> (U, U) {
+    let product = (a as S as SignedDouble).wrapping_mul(b as S as SignedDouble);
+    ((product >> U::BITS) as U, product as U)
+}
+
+/// a + b or a − b, each as (high, low), unless that overflows.
+#[inline(always)]
+pub const fn checked_sum(a: (U, U), subtract: bool, b: (U, U), signed: bool) -> Option<(U, U)> {
+    let (a, b) = ((a.0 as Double) << U::BITS | a.1 as Double, (b.0 as Double) << U::BITS | b.1 as Double);
+    let (sum, overflows) = if signed {
+        let (a, b) = (a as SignedDouble, b as SignedDouble);
+        let (sum, overflows) = if subtract { a.overflowing_sub(b) } else { a.overflowing_add(b) };
+        (sum as Double, overflows)
+    } else if subtract {
+        a.overflowing_sub(b)
+    } else {
+        a.overflowing_add(b)
+    };
+    if overflows { None } else { Some(((sum >> U::BITS) as U, sum as U)) }
 }

@@ -26,6 +26,9 @@ const NATIVE: (usize, usize) = if cfg!(target_family = "wasm") {
 pub(crate) const REGISTER: usize =
     if WIDEST_DIVIDE > size_of::<usize>() { WIDEST_DIVIDE } else { size_of::<usize>() };
 
+/// The widest product that is worth multiplying out in one primitive, to shift it.
+pub(crate) const WIDEST_SHIFT: usize = if WIDEST_PRODUCT > 8 { WIDEST_PRODUCT } else { 8 };
+
 /// Whether a constant's reciprocal beats `/`, for a dividend of this size.
 pub(crate) const fn single_width_needs_reciprocal(bytes: usize) -> bool {
     bytes > REGISTER
@@ -41,3 +44,6 @@ pub(crate) const fn double_width_needs_reciprocal(bytes: usize) -> bool {
 pub(crate) const fn multiplies_faster_than_it_divides(bytes: usize) -> bool {
     2 * bytes <= WIDEST_PRODUCT || bytes > WIDEST_DIVIDE
 }
+
+/// Whether the compiler turns loops of narrow integers into vector code, unasked.
+pub(crate) const HAS_VECTORS: bool = WIDEST_PRODUCT == 16 || cfg!(target_feature = "sse2");

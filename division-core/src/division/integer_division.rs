@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 
 /// One result, in a mode chosen at run time: the `try_` method and its panicking twin.
 macro_rules! by_rounding {
-    ($(#[$doc:meta])* $name:ident, $try_name:ident: $wanted:ident, $pick:ident -> $output:ty, -7 by 2 is $example:literal) => {
+    ($(#[$doc:meta])* $name:ident, $try_name:ident: $wanted:ident, $pick:ident, $try_pick:ident -> $output:ty, -7 by 2 is $example:literal) => {
         $(#[$doc])*
         ///
         /// # Panics
@@ -24,7 +24,7 @@ macro_rules! by_rounding {
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn $name(self, divisor: D, rounding: Rounding) -> $output {
             let request = Request::new(rounding, Wanted::$wanted, OnOverflow::Fail);
-            Self::__divide::<ANY_MODE>(self, divisor, request).$pick().value()
+            Self::__divide::<ANY_MODE>(self, divisor, request).$pick()
         }
 
         #[doc = concat!("[`", stringify!($name), "`](Self::", stringify!($name), "), with failure as a value.")]
@@ -40,7 +40,7 @@ macro_rules! by_rounding {
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn $try_name(self, divisor: D, rounding: Rounding) -> Result<$output, DivisionError> {
             let request = Request::new(rounding, Wanted::$wanted, OnOverflow::Fail);
-            Self::__divide::<ANY_MODE>(self, divisor, request).$pick().result()
+            Self::__divide::<ANY_MODE>(self, divisor, request).$try_pick()
         }
     };
 }
@@ -62,7 +62,7 @@ macro_rules! procedure {
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn $name(self, divisor: D) -> $output {
-            in_mode::<{ modes(&[Rounding::$mode]) }, _, _>(self, divisor, Wanted::$wanted).$pick().value()
+            in_mode::<{ modes(&[Rounding::$mode]) }, _, _>(self, divisor, Wanted::$wanted).$pick()
         }
     };
 }
@@ -72,12 +72,12 @@ macro_rules! procedure {
 macro_rules! family {
     ($mode:ident($q:literal, $r:literal): $quotient:ident, $remainder:ident, $quot_rem:ident) => {
         procedure!($mode, "quotient", $quotient: QUOTIENT, __quotient -> Self::Quotient, $q);
-        procedure!($mode, "remainder", $remainder: REMAINDER, __remainder_or_multiple -> Self::Remainder, $r);
+        procedure!($mode, "remainder", $remainder: REMAINDER, __second -> Self::Remainder, $r);
         procedure!($mode, "quotient and remainder", $quot_rem: PAIR, __pair -> (Self::Quotient, Self::Remainder), ($q, $r));
     };
     ($mode:ident($q:literal, $r:literal), signed: $quotient:ident, $remainder:ident, $quot_rem:ident) => {
         procedure!($mode, "quotient", $quotient: QUOTIENT, __quotient -> Self::Quotient, $q);
-        procedure!($mode, "remainder", $remainder: SIGNED_REMAINDER, __signed_remainder -> Self::SignedRemainder, $r);
+        procedure!($mode, "remainder", $remainder: SIGNED_REMAINDER, __signed -> Self::SignedRemainder, $r);
         procedure!($mode, "quotient and remainder", $quot_rem: SIGNED_PAIR, __signed_pair -> (Self::Quotient, Self::SignedRemainder), ($q, $r));
     };
 }
@@ -102,7 +102,7 @@ macro_rules! family {
     message = "`{Self}` cannot be divided by `{D}`",
     label = "no division of `{Self}` by `{D}`",
     note = "if each is a primitive integer or a `Duration`, mix them by naming the result's type, as in `idiv!(floor, n, d => i64)`",
-    note = "another crate's number needs its feature of `idiv` (`ruint`, `num-bigint` for 0.5, `num-bigint-04` for 0.4), or else a wrapper that implements `SignMagnitude`",
+    note = "another crate's number needs its feature of `idiv` (`ruint`, `alloy-primitives`, `num-bigint` for 0.5, `num-bigint-04` for 0.4), or else a wrapper that implements `SignMagnitude`",
     note = "a struct with `#[derive(IntegerDivision)]` must hold a number, and divides by itself and by its field's type; for any other divisor, implement `IntegerDivision`"
 )]
 pub trait IntegerDivision<D = Self>: Sized {
@@ -160,19 +160,19 @@ pub trait IntegerDivision<D = Self>: Sized {
 
     by_rounding! {
         /// The quotient q.
-        quotient, try_quotient: QUOTIENT, __quotient -> Self::Quotient, -7 by 2 is "-4"
+        quotient, try_quotient: QUOTIENT, __quotient, __try_quotient -> Self::Quotient, -7 by 2 is "-4"
     }
     by_rounding! {
         /// The remainder n − d·q. For an unsigned type, a negative one is an overflow.
-        remainder, try_remainder: REMAINDER, __remainder_or_multiple -> Self::Remainder, -7 by 2 is "1"
+        remainder, try_remainder: REMAINDER, __second, __try_second -> Self::Remainder, -7 by 2 is "1"
     }
     by_rounding! {
         /// The quotient and the remainder, from one division.
-        quot_rem, try_quot_rem: PAIR, __pair -> (Self::Quotient, Self::Remainder), -7 by 2 is "(-4, 1)"
+        quot_rem, try_quot_rem: PAIR, __pair, __try_pair -> (Self::Quotient, Self::Remainder), -7 by 2 is "(-4, 1)"
     }
     by_rounding! {
         /// The dividend rounded to a multiple of the divisor: d·q.
-        multiple, try_multiple: MULTIPLE, __remainder_or_multiple -> Self::Remainder, -7 by 2 is "-8"
+        multiple, try_multiple: MULTIPLE, __second, __try_second -> Self::Remainder, -7 by 2 is "-8"
     }
 
     family!(Floor(-4, 1): floor_quotient, floor_remainder, floor_quot_rem);

@@ -2,11 +2,15 @@
 //!
 //! It may use `operand`, `arithmetic` and `rules`.
 
+#[cfg(feature = "alloy-primitives")]
+mod alloy;
 mod built_in;
 mod by_rounding;
 pub(crate) mod const_operands;
 pub(crate) mod field;
 pub(crate) mod integer_division;
+#[cfg(feature = "ruint")]
+mod limbs;
 pub(crate) mod mul_div;
 pub(crate) mod product_division;
 #[cfg(any(feature = "num-bigint", feature = "num-bigint-04", feature = "ruint"))]
@@ -14,6 +18,8 @@ mod promote;
 pub(crate) mod roles;
 #[cfg(feature = "ruint")]
 mod ruint;
+#[cfg(feature = "ruint")]
+mod uint_magnitude;
 
 // One source serves both releases of num-bigint.
 #[cfg(feature = "num-bigint")]

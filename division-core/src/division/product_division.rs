@@ -35,7 +35,7 @@ use core::marker::PhantomData;
     label = "no double-width product of these types",
     note = "if each is a primitive integer or a `Duration`, mix them by naming the result's type, as in `muldiv!(floor, a, b, d => u64)`",
     note = "`b` and `d` must both have the type of `a`, or for a derived newtype both its field's, or for a `Duration` both `u32`",
-    note = "another crate's number needs its feature of `idiv` (`ruint`, `num-bigint` for 0.5, `num-bigint-04` for 0.4), or else a wrapper that implements `ProductDivision`",
+    note = "another crate's number needs its feature of `idiv` (`ruint`, `alloy-primitives`, `num-bigint` for 0.5, `num-bigint-04` for 0.4), or else a wrapper that implements `ProductDivision`",
     note = "for newtypes of different kinds, pass the numbers inside `b` and `d`, or implement `ProductDivision` for them"
 )]
 pub trait ProductDivision<B = Self, D = Self>: Sized {
@@ -57,5 +57,8 @@ pub trait ProductDivision<B = Self, D = Self>: Sized {
 
     /// What the macros name, so that a mismatch is reported against this trait. Not for use by hand.
     #[doc(hidden)]
-    const __FACTORS: Types<(Self, B, D), Self::Output, Self::Output, Self::SignedOutput> = PhantomData;
+    const __FACTORS: ProductTypes<(Self, B, D), Self::Output, Self::SignedOutput> = PhantomData;
 }
+
+/// Some operands, and the types of their quotient and signed remainder.
+pub type ProductTypes<Operands, Q, S> = Types<Operands, Q, Q, S>;

@@ -2,7 +2,7 @@
 
 use core::borrow::Borrow;
 
-/// What stands for the big number `B`: itself, a small integer, or a reference to one of them.
+/// What stands for the big number `B`, such as a reference to one, or a small integer.
 pub trait Promote<B> {
     /// The same value as a `B`.
     fn promote(&self) -> impl Borrow<B>;

@@ -1,188 +1,30 @@
-//! ruint's `Uint`, by the same way that is open to any other number type.
+//! ruint's `Uint`.
 
 use super::integer_division::IntegerDivision;
+use super::limbs::{Limbs, divisions};
 use super::product_division::ProductDivision;
 use super::promote::Promote;
-use crate::arithmetic::magnitude::{SignMagnitude, compare_digits_with_half};
+use super::roles::{DivisorOfField, FactorOfField, Plays};
 use crate::rules::answer::Answer;
 use crate::rules::request::Request;
 use core::borrow::Borrow;
-use core::cmp::Ordering;
-use core::ops::{AddAssign, SubAssign};
 use ruint::Uint;
 
-/// A `Uint` with the `From<u8>` that a magnitude needs.
-#[derive(Clone, Copy, Eq)]
-struct Unsigned<const BITS: usize, const LIMBS: usize>(Uint<BITS, LIMBS>);
+divisions!(Uint<BITS, LIMBS>, signed: false, u64, split, join);
 
-/// Limb by limb, as the first nearly always settles it, and wider reads would wait for the division's writes.
-impl<const BITS: usize, const LIMBS: usize> Ord for Unsigned<BITS, LIMBS> {
+impl<const BITS: usize, const LIMBS: usize> Promote<Limbs<BITS, LIMBS, false>> for u64 {
     #[inline]
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.0.as_limbs().iter().rev().cmp(other.0.as_limbs().iter().rev())
-    }
-}
-
-impl<const BITS: usize, const LIMBS: usize> PartialOrd for Unsigned<BITS, LIMBS> {
-    #[inline]
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl<const BITS: usize, const LIMBS: usize> PartialEq for Unsigned<BITS, LIMBS> {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.0.as_limbs().iter().eq(other.0.as_limbs())
-    }
-}
-
-impl<const BITS: usize, const LIMBS: usize> From<u8> for Unsigned<BITS, LIMBS> {
-    #[inline]
-    fn from(small: u8) -> Self {
-        Self(Uint::wrapping_from_limbs_slice(&[small.into()]))
-    }
-}
-
-impl<const BITS: usize, const LIMBS: usize> AddAssign<&Self> for Unsigned<BITS, LIMBS> {
-    #[inline]
-    fn add_assign(&mut self, other: &Self) {
-        self.0 += other.0;
-    }
-}
-
-impl<const BITS: usize, const LIMBS: usize> SubAssign<&Self> for Unsigned<BITS, LIMBS> {
-    #[inline]
-    fn sub_assign(&mut self, other: &Self) {
-        self.0 -= other.0;
-    }
-}
-
-impl<const BITS: usize, const LIMBS: usize> SignMagnitude for Unsigned<BITS, LIMBS> {
-    type Magnitude = Self;
-
-    #[inline]
-    fn split(&self) -> (bool, impl Borrow<Self>) {
-        (false, self)
-    }
-
-    #[inline]
-    fn join(_: bool, magnitude: Self) -> Self {
-        magnitude
-    }
-
-    #[inline]
-    fn limit(negative: bool) -> Option<Self> {
-        Some(Self(if negative { Uint::ZERO } else { Uint::MAX }))
-    }
-
-    #[inline]
-    fn divide_magnitudes(n: &Self, d: &Self) -> (Self, Self) {
-        let (q, r) = n.0.div_rem(d.0);
-        (Self(q), Self(r))
-    }
-
-    #[inline]
-    fn compare_with_half(remainder: &Self, d: &Self) -> Ordering {
-        let [remainder, d] = [remainder, d].map(|x| x.0.as_limbs().iter().rev().copied());
-        compare_digits_with_half(remainder, d)
-    }
-}
-
-/// The truncated quotient of a·b by d, wrapped, then the remainder, and whether the quotient did wrap.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn divide_product<const BITS: usize, const LIMBS: usize>(
-    [a, b, d]: [Uint<BITS, LIMBS>; 3],
-) -> (Uint<BITS, LIMBS>, Uint<BITS, LIMBS>, bool) {
-    // Stable Rust cannot name a type of twice `BITS`, so each size goes to the next of these.
-    macro_rules! in_limbs {
-        ($($limbs:literal)*) => {$(
-            if const { LIMBS <= $limbs } {
-                type Single = Uint<{ 64 * $limbs }, $limbs>;
-                type Double = Uint<{ 128 * $limbs }, { 2 * $limbs }>;
-                let a = Single::wrapping_from_limbs_slice(a.as_limbs());
-                let product: Double = a.widening_mul(Single::wrapping_from_limbs_slice(b.as_limbs()));
-                let (q, r) = product.div_rem(Double::wrapping_from_limbs_slice(d.as_limbs()));
-                let (q, wrapped) = Uint::overflowing_from_limbs_slice(q.as_limbs());
-                return (q, Uint::wrapping_from_limbs_slice(r.as_limbs()), wrapped);
-            }
-        )*};
-    }
-    in_limbs!(1 2 4 8 16);
-    bit_by_bit([a, b, d])
-}
-
-/// The same at any size. It doubles and adds its way to the product, kept as a quotient and a remainder.
-fn bit_by_bit<const BITS: usize, const LIMBS: usize>(
-    [a, b, d]: [Uint<BITS, LIMBS>; 3],
-) -> (Uint<BITS, LIMBS>, Uint<BITS, LIMBS>, bool) {
-    let add = |(q, r, wrapped): (Uint<BITS, LIMBS>, _, bool), (more_q, more_r)| {
-        let carries = r >= d - more_r;
-        let (q, first) = q.overflowing_add(more_q);
-        let (q, second) = q.overflowing_add(Unsigned::from(u8::from(carries)).0);
-        (q, if carries { r - (d - more_r) } else { r + more_r }, wrapped | first | second)
-    };
-    let once = a.div_rem(d);
-    (0..b.bit_len()).rev().fold((Uint::ZERO, Uint::ZERO, false), |sum, bit| {
-        let doubled = add(sum, (sum.0, sum.1));
-        if b.bit(bit) { add(doubled, once) } else { doubled }
-    })
-}
-
-impl<const BITS: usize, const LIMBS: usize> Promote<Self> for Uint<BITS, LIMBS> {
-    #[inline]
-    fn promote(&self) -> impl Borrow<Self> {
-        self
-    }
-}
-
-impl<const BITS: usize, const LIMBS: usize> Promote<Uint<BITS, LIMBS>> for &Uint<BITS, LIMBS> {
-    #[inline]
-    fn promote(&self) -> impl Borrow<Uint<BITS, LIMBS>> {
-        *self
+    fn promote(&self) -> impl Borrow<Limbs<BITS, LIMBS, false>> {
+        Limbs::of_small(false, *self)
     }
 }
 
 #[inline]
-fn wrap<const BITS: usize, const LIMBS: usize>(x: &impl Promote<Uint<BITS, LIMBS>>) -> Unsigned<BITS, LIMBS> {
-    Unsigned(*x.promote().borrow())
+fn split<const BITS: usize, const LIMBS: usize>(x: &Uint<BITS, LIMBS>) -> Limbs<BITS, LIMBS, false> {
+    Limbs { negative: false, magnitude: x.into_limbs() }
 }
 
 #[inline]
-fn unwrap<const BITS: usize, const LIMBS: usize>(x: Unsigned<BITS, LIMBS>) -> Uint<BITS, LIMBS> {
-    x.0
+fn join<const BITS: usize, const LIMBS: usize>(x: Limbs<BITS, LIMBS, false>) -> Uint<BITS, LIMBS> {
+    Uint::from_limbs(x.magnitude)
 }
-
-macro_rules! division {
-    ($uint:ty: $($dividend:ty),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<const BITS: usize, const LIMBS: usize, D: Promote<$uint>> IntegerDivision<D> for $dividend {
-            type Quotient = $uint;
-            type Remainder = $uint;
-            type SignedRemainder = $uint;
-
-            #[inline]
-            fn divide(n: Self, d: D, request: Request) -> Answer<$uint, $uint, $uint> {
-                request.by_magnitudes(&wrap(&n), &wrap(&d)).map(unwrap, unwrap, unwrap)
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<const BITS: usize, const LIMBS: usize, B: Promote<$uint>, D: Promote<$uint>> ProductDivision<B, D> for $dividend {
-            type Output = $uint;
-            type SignedOutput = $uint;
-
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn divide_product(a: &Self, b: &B, d: &D, request: Request) -> Answer<$uint, $uint, $uint> {
-                let answer = request.by_product(&wrap(a), &wrap(b), &wrap(d), #[inline(always)] |a, b, d| {
-                    let (q, r, wrapped) = divide_product([a.0, b.0, d.0]);
-                    (Unsigned(q), Unsigned(r), wrapped)
-                });
-                answer.map(unwrap, unwrap, unwrap)
-            }
-        }
-    )*};
-}
-division!(Uint<BITS, LIMBS>: Uint<BITS, LIMBS>, &Uint<BITS, LIMBS>);

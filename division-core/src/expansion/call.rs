@@ -29,14 +29,14 @@ use crate::rules::rounding::Rounding;
 use crate::rules::rounding::set::Modes;
 use core::marker::PhantomData;
 
-/// A mode, and a [`Division`] or a [`Product`]. Inherent methods of one name must differ in a type, which is `Rung`. Lookup
-/// infers it.
-pub struct Call<Operands, Rung>(pub Rounding, pub Operands, pub PhantomData<Rung>);
+/// A mode and the operands, in the order that they are evaluated. Inherent methods of one name must differ in a
+/// type, which is `Rung`. Lookup infers it.
+pub struct Call<First, Last, Rung>(pub Rounding, pub First, pub Last, pub PhantomData<Rung>);
 
-/// n and d. n is in an `Option` so that rung 4 can take it.
-type Division<N, D> = (Option<N>, Prepared<D>);
-/// a, b and d. They are only borrowed, so that a `const fn` need not drop them.
-type Product<'a, A, B, D> = &'a (A, (B, Prepared<D>));
+/// n is in an `Option` so that rung 4 can take it.
+type Division<N, D, Rung> = Call<Option<N>, Prepared<D>, Rung>;
+/// The operands are only borrowed, so that a `const fn` need not drop them.
+type Product<'a, A, B, D, Rung> = Call<&'a (A, (B, Prepared<D>)), (), Rung>;
 
 /// Rungs 1, 2 and 5.
 pub struct AsGiven;
@@ -47,8 +47,6 @@ pub struct ConstByBound;
 /// Rung 4.
 pub struct RunTimeByReference;
 
-/// What is wanted, and what to do on overflow.
-type Ask = (Wanted, OnOverflow);
 type TypesOf<N, D> = Types<
     (N, D),
     <N as IntegerDivision<D>>::Quotient,
@@ -70,21 +68,28 @@ type ProductAnswer<A, B, D> = Answer<
 
 // Rung 1.
 
-impl<N: IntegerDivision<D>, D> Call<Division<N, D>, AsGiven>
+impl<N: IntegerDivision<D>, D> Division<N, D, AsGiven>
 where
-    Dividing<N, D, (N, D)>: ConstOperands<First = N, Divisor = D>,
+    Dividing<N, D, (N, D)>: ConstOperands<
+            First = N,
+            Divisor = D,
+            Quotient = N::Quotient,
+            Remainder = N::Remainder,
+            SignedRemainder = N::SignedRemainder,
+        >,
 {
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn idiv_call<const MODES: Modes>(
         self,
         _: TypesOf<N, D>,
-        ask: Ask,
-    ) -> ConstAnswer<Dividing<N, D, (N, D)>> {
-        let answer = const_division::<MODES, Dividing<N, D, (N, D)>, _>(
-            &self.1,
-            &self.1.1.0,
-            request::<MODES>(self.0, ask),
+        wanted: Wanted,
+        on_overflow: OnOverflow,
+    ) -> AnswerOf<N, D> {
+        let answer = const_division::<MODES, Dividing<N, D, (N, D)>, _, _>(
+            &self,
+            &self.2.0,
+            Request::new(self.0, wanted, on_overflow),
         );
         // The operands are `Copy`, but the bound does not show it here.
         core::mem::forget(self);
@@ -93,15 +98,20 @@ where
 }
 
 // The bounds on `B` and `D` turn other types away even while `A` is unknown, as it is in `x << 1`.
-impl<A: MulDiv<B, D>, B: Operand, D: Operand> Call<Product<'_, A, B, D>, AsGiven> {
+impl<A: MulDiv<B, D>, B: Operand, D: Operand> Product<'_, A, B, D, AsGiven> {
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn idiv_call<const MODES: Modes>(
         self,
         _: Unreported,
-        ask: Ask,
+        wanted: Wanted,
+        on_overflow: OnOverflow,
     ) -> Answer<A::Output, A::Output, A::SignedOutput> {
-        const_product::<MODES, A::__Operands, _>(self.1, divisor_of(self.1), request::<MODES>(self.0, ask))
+        const_product::<MODES, A::__Operands, _>(
+            self.1,
+            divisor_of(self.1),
+            Request::new(self.0, wanted, on_overflow),
+        )
     }
 }
 
@@ -112,36 +122,51 @@ where
 {
     type Types;
     type Answer;
-    fn idiv_call<const MODES: Modes>(self, _: Self::Types, ask: Ask) -> Self::Answer;
+    fn idiv_call<const MODES: Modes>(
+        self,
+        _: Self::Types,
+        wanted: Wanted,
+        on_overflow: OnOverflow,
+    ) -> Self::Answer;
 }
 
-impl<N: IntegerDivision<D>, D> OnlyAtRunTime for Call<Division<N, D>, AsGiven> {
+impl<N: IntegerDivision<D>, D> OnlyAtRunTime for Division<N, D, AsGiven> {
     type Types = TypesOf<N, D>;
     type Answer = AnswerOf<N, D>;
 
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn idiv_call<const MODES: Modes>(self, _: Self::Types, ask: Ask) -> Self::Answer {
-        let (Some(n), Prepared(d, _)) = self.1 else { unreachable!() };
-        N::__divide::<MODES>(n, d, request::<MODES>(self.0, ask))
+    fn idiv_call<const MODES: Modes>(
+        self,
+        _: Self::Types,
+        wanted: Wanted,
+        on_overflow: OnOverflow,
+    ) -> Self::Answer {
+        let Call(rounding, Some(n), Prepared(d, _), _) = self else { unreachable!() };
+        N::__divide::<MODES>(n, d, Request::new(rounding, wanted, on_overflow))
     }
 }
 
-impl<A: ProductDivision<B, D>, B, D> OnlyAtRunTime for Call<Product<'_, A, B, D>, AsGiven> {
+impl<A: ProductDivision<B, D>, B, D> OnlyAtRunTime for Product<'_, A, B, D, AsGiven> {
     type Types = Unreported;
     type Answer = ProductAnswer<A, B, D>;
 
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn idiv_call<const MODES: Modes>(self, _: Unreported, ask: Ask) -> Self::Answer {
+    fn idiv_call<const MODES: Modes>(
+        self,
+        _: Unreported,
+        wanted: Wanted,
+        on_overflow: OnOverflow,
+    ) -> Self::Answer {
         let (a, (b, Prepared(d, _))) = self.1;
-        A::divide_product(a, b, d, request::<MODES>(self.0, ask))
+        A::divide_product(a, b, d, Request::new(self.0, wanted, on_overflow).among::<MODES>())
     }
 }
 
 // Rung 3.
 
-impl<N: IntegerDivision<D>, D: BuiltIn> Call<Division<N, &D>, ConstByReference>
+impl<N: IntegerDivision<D>, D: BuiltIn> Division<N, &D, ConstByReference>
 where
     Dividing<N, D>: ConstOperands<First = N, Divisor = D>,
 {
@@ -150,82 +175,106 @@ where
     pub const fn idiv_call<const MODES: Modes>(
         &self,
         _: TypesOf<N, D>,
-        ask: Ask,
+        wanted: Wanted,
+        on_overflow: OnOverflow,
     ) -> ConstAnswer<Dividing<N, D>> {
-        const_division::<MODES, Dividing<N, D>, _>(&self.1, self.1.1.0, request::<MODES>(self.0, ask))
+        const_division::<MODES, Dividing<N, D>, _, _>(
+            self,
+            self.2.0,
+            Request::new(self.0, wanted, on_overflow),
+        )
     }
 }
 
-impl<A: MulDiv<B, D>, B, D: BuiltIn> Call<Product<'_, A, B, &D>, ConstByReference> {
+impl<A: MulDiv<B, D>, B, D: BuiltIn> Product<'_, A, B, &D, ConstByReference> {
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn idiv_call<const MODES: Modes>(
         &self,
         _: Unreported,
-        ask: Ask,
+        wanted: Wanted,
+        on_overflow: OnOverflow,
     ) -> Answer<A::Output, A::Output, A::SignedOutput> {
-        const_product::<MODES, A::__Operands, _>(self.1, *divisor_of(self.1), request::<MODES>(self.0, ask))
+        const_product::<MODES, A::__Operands, _>(
+            self.1,
+            *divisor_of(self.1),
+            Request::new(self.0, wanted, on_overflow),
+        )
     }
 }
 
-impl<A: MulDiv<B, D>, B, D> Call<Product<'_, A, B, D>, ConstByBound> {
+impl<A: MulDiv<B, D>, B, D> Product<'_, A, B, D, ConstByBound> {
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn idiv_call<const MODES: Modes>(
         &self,
         _: Unreported,
-        ask: Ask,
+        wanted: Wanted,
+        on_overflow: OnOverflow,
     ) -> Answer<A::Output, A::Output, A::SignedOutput> {
-        const_product::<MODES, A::__Operands, _>(self.1, divisor_of(self.1), request::<MODES>(self.0, ask))
+        const_product::<MODES, A::__Operands, _>(
+            self.1,
+            divisor_of(self.1),
+            Request::new(self.0, wanted, on_overflow),
+        )
     }
 }
 
 // Rung 4.
 
-impl<N: IntegerDivision<D>, D: BuiltIn + Copy> Call<Division<N, &D>, RunTimeByReference> {
+impl<N: IntegerDivision<D>, D: BuiltIn + Copy> Division<N, &D, RunTimeByReference> {
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn idiv_call<const MODES: Modes>(&mut self, _: TypesOf<N, D>, ask: Ask) -> AnswerOf<N, D> {
-        let (n, Prepared(d, _)) = &mut self.1;
-        let Some(n) = n.take() else { unreachable!() };
-        N::__divide::<MODES>(n, **d, request::<MODES>(self.0, ask))
+    pub fn idiv_call<const MODES: Modes>(
+        &mut self,
+        _: TypesOf<N, D>,
+        wanted: Wanted,
+        on_overflow: OnOverflow,
+    ) -> AnswerOf<N, D> {
+        let Some(n) = self.1.take() else { unreachable!() };
+        N::__divide::<MODES>(n, *self.2.0, Request::new(self.0, wanted, on_overflow))
     }
 }
 
-impl<A: ProductDivision<B, D>, B, D: BuiltIn> Call<Product<'_, A, B, &D>, RunTimeByReference> {
+impl<A: ProductDivision<B, D>, B, D: BuiltIn> Product<'_, A, B, &D, RunTimeByReference> {
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn idiv_call<const MODES: Modes>(&mut self, _: Unreported, ask: Ask) -> ProductAnswer<A, B, D> {
+    pub fn idiv_call<const MODES: Modes>(
+        &mut self,
+        _: Unreported,
+        wanted: Wanted,
+        on_overflow: OnOverflow,
+    ) -> ProductAnswer<A, B, D> {
         let (a, (b, Prepared(d, _))) = self.1;
-        A::divide_product(a, b, d, request::<MODES>(self.0, ask))
+        A::divide_product(a, b, d, Request::new(self.0, wanted, on_overflow).among::<MODES>())
     }
 }
 
 /// Rung 5.
 pub trait Mismatch<Operands, Q, R, S> {
     /// Never compiles, as there are no such types to give it.
-    fn idiv_call<const MODES: Modes>(&mut self, _: Types<Operands, Q, R, S>, _: Ask) -> Answer<Q, R, S> {
+    fn idiv_call<const MODES: Modes>(
+        &mut self,
+        _: Types<Operands, Q, R, S>,
+        _: Wanted,
+        _: OnOverflow,
+    ) -> Answer<Q, R, S> {
         unreachable!()
     }
 }
 
-impl<N, D, Q, R, S> Mismatch<(N, D), Q, R, S> for Call<Division<N, D>, AsGiven> {}
-impl<A, B, D, Q, R, S> Mismatch<(A, B, D), Q, R, S> for Call<Product<'_, A, B, D>, AsGiven> {}
+impl<N, D, Q, R, S> Mismatch<(N, D), Q, R, S> for Division<N, D, AsGiven> {}
+impl<A, B, D, Q, R, S> Mismatch<(A, B, D), Q, R, S> for Product<'_, A, B, D, AsGiven> {}
 
 #[inline(always)]
-const fn request<const MODES: Modes>(rounding: Rounding, (wanted, on_overflow): Ask) -> Request {
-    Request::new(rounding.among::<MODES>(), wanted, on_overflow)
-}
-
-#[inline(always)]
-const fn divisor_of<A, B, D>((_, (_, Prepared(d, _))): Product<'_, A, B, D>) -> &D {
+const fn divisor_of<A, B, D>((_, (_, Prepared(d, _))): &(A, (B, Prepared<D>))) -> &D {
     d
 }
 
 /// `d` is the divisor that was `Given`, or what that refers to.
 #[inline(always)]
-const fn const_division<const MODES: Modes, T: ConstOperands, Given>(
-    (n, Prepared(_, preparation)): &Division<T::First, Given>,
+const fn const_division<const MODES: Modes, T: ConstOperands, Given, Rung>(
+    Call(_, n, Prepared(_, preparation), _): &Division<T::First, Given, Rung>,
     d: &T::Divisor,
     request: Request,
 ) -> ConstAnswer<T> {
@@ -235,7 +284,7 @@ const fn const_division<const MODES: Modes, T: ConstOperands, Given>(
 
 #[inline(always)]
 const fn const_product<const MODES: Modes, T: ConstOperands, Given>(
-    (a, (b, Prepared(_, preparation))): Product<'_, T::First, T::Factor, Given>,
+    (a, (b, Prepared(_, preparation))): &(T::First, (T::Factor, Prepared<Given>)),
     d: &T::Divisor,
     request: Request,
 ) -> ConstAnswer<T> {

@@ -26,9 +26,10 @@ pub const fn one<const MODES: Modes, R, Class: AllowsResult<R>, Kind>(
     rounding: Rounding,
     n: &(impl Mixes<AsFirst<Class>>,),
     d: &Prepared<impl Mixes<AsDivisor<Kind>>>,
-    ask: (Wanted, OnOverflow),
+    wanted: Wanted,
+    on_overflow: OnOverflow,
 ) -> Results<Class, R, R> {
-    divide::<MODES, _, _, _, _>(&n.0, d, Request::new(rounding, ask.0, ask.1))
+    divide::<MODES, _, _, _, _>(&n.0, d, Request::new(rounding, wanted, on_overflow))
 }
 
 /// For `idivrem!`.
@@ -38,9 +39,10 @@ pub const fn pair<const MODES: Modes, Q, R, Class: AllowsResult<Q> + AllowsResul
     rounding: Rounding,
     n: &(impl Mixes<AsFirst<Class>>,),
     d: &Prepared<impl Mixes<AsDivisor<Kind>>>,
-    ask: (Wanted, OnOverflow),
+    wanted: Wanted,
+    on_overflow: OnOverflow,
 ) -> Results<Class, Q, R> {
-    divide::<MODES, _, _, _, _>(&n.0, d, Request::new(rounding, ask.0, ask.1))
+    divide::<MODES, _, _, _, _>(&n.0, d, Request::new(rounding, wanted, on_overflow))
 }
 
 /// For `muldiv!`.
@@ -50,9 +52,10 @@ pub const fn one_of_product<const MODES: Modes, Q, Class: AllowsResult<Q>, Kind>
     rounding: Rounding,
     a: &(impl Mixes<AsFirst<Class>>,),
     by: &(impl Mixes<AsFactor>, Prepared<impl Mixes<AsDivisor<Kind>>>),
-    ask: (Wanted, OnOverflow),
+    wanted: Wanted,
+    on_overflow: OnOverflow,
 ) -> Results<Class, Q, Q> {
-    divide_product::<MODES, _, _, _>(&a.0, by, Request::new(rounding, ask.0, ask.1))
+    divide_product::<MODES, _, _, _>(&a.0, by, Request::new(rounding, wanted, on_overflow))
 }
 
 /// For `muldivrem!`.
@@ -62,9 +65,10 @@ pub const fn pair_of_product<const MODES: Modes, Q, R, Class: AllowsResult<Q> + 
     rounding: Rounding,
     a: &(impl Mixes<AsFirst<Class>>,),
     by: &(impl Mixes<AsFactor>, Prepared<impl Mixes<AsDivisor<Kind>>>),
-    ask: (Wanted, OnOverflow),
+    wanted: Wanted,
+    on_overflow: OnOverflow,
 ) -> Results<Class, Q, R> {
-    divide_product::<MODES, _, _, _>(&a.0, by, Request::new(rounding, ask.0, ask.1))
+    divide_product::<MODES, _, _, _>(&a.0, by, Request::new(rounding, wanted, on_overflow))
 }
 
 /// For `multiple!` with an origin and `=>`.
@@ -75,9 +79,10 @@ pub const fn from_origin<const MODES: Modes, R, Class: AllowsResult<R>, Kind, Ow
     n: &(impl Mixes<AsFirst<Class>>,),
     d: &Prepared<impl Mixes<AsDivisor<Kind>>>,
     origin: &(impl Mixes<AsOrigin<Class, Own>>,),
-    ask: (Wanted, OnOverflow),
+    wanted: Wanted,
+    on_overflow: OnOverflow,
 ) -> Results<Class, R, R> {
-    multiple_from::<MODES, _, _>(&n.0, d, &origin.0, Request::new(rounding, ask.0, ask.1))
+    multiple_from::<MODES, _, _>(&n.0, d, &origin.0, Request::new(rounding, wanted, on_overflow))
 }
 
 /// The same without `=>`, in the dividend's own type.
@@ -88,7 +93,8 @@ pub const fn from_own_origin<const MODES: Modes, Inferred, N, D, O, R>(
     n: &(N,),
     d: &Prepared<D>,
     origin: &(O,),
-    ask: (Wanted, OnOverflow),
+    wanted: Wanted,
+    on_overflow: OnOverflow,
 ) -> Answer<R, R, R>
 where
     O: OriginFor<N, D, Inferred, Dividend = N, Divisor = D, Origin = O, Multiple = R>,
@@ -101,7 +107,7 @@ where
     ) -> Answer<T::Multiple, T::Multiple, T::Multiple> {
         multiple_from::<MODES, _, _>(n, d, origin, request)
     }
-    with_bounds::<MODES, O, N, D, Inferred>((&n.0, d, &origin.0), Request::new(rounding, ask.0, ask.1))
+    with_bounds::<MODES, O, N, D, Inferred>((&n.0, d, &origin.0), Request::new(rounding, wanted, on_overflow))
 }
 
 #[inline(always)]

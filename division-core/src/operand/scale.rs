@@ -102,7 +102,7 @@ impl<T: Primitive> Scale<T> {
         if Self::HAS_FRACTION {
             Preparation::Scale(self.fraction)
         } else {
-            Preparation::Inverse(to_bits(self.inverse))
+            Preparation::of_inverse(to_bits(self.inverse))
         }
     }
 }

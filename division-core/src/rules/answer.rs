@@ -1,8 +1,7 @@
 //! What comes back from a division.
 
 use crate::rules::error::DivisionError;
-use crate::rules::pending::Pending;
-use core::mem::{ManuallyDrop, forget};
+use core::mem::forget;
 
 /// The results of a [`Request`](crate::Request), or its error: a quotient `Q`, a remainder or multiple `R`,
 /// and a signed remainder `S`. Only those asked for are present.
@@ -59,21 +58,30 @@ impl<Q, R, S> Answer<Q, R, S> {
     }
 }
 
-/// Defines a method that takes one result or two out of an answer. A `const fn` cannot drop what is left, so
-/// that is forgotten. It is empty, as nothing else was asked for.
+/// Defines the last step of a division: it takes one result or two out of the answer, and makes a failure into a
+/// panic, a `None` or an `Err`. A `const fn` cannot drop what is left, so that is forgotten. It is empty, as
+/// nothing else was asked for.
 macro_rules! pick {
-    ($name:ident -> $output:ty: $($field:ident),+) => {
+    ($($field:ident),+ -> $output:ty: $name:ident, $checked_name:ident, $try_name:ident) => {
+        pick!(@ $name -> $output, |picked| picked, |error| error.panic(), $($field),+);
+        pick!(@ $checked_name -> Option<$output>, |picked| Some(picked), |_| None, $($field),+);
+        pick!(@ $try_name -> Result<$output, DivisionError>, |picked| Ok(picked), |error| Err(error), $($field),+);
+    };
+    (@ $name:ident -> $output:ty, |$picked:ident| $success:expr, |$error:pat_param| $failure:expr, $($field:ident),+) => {
         #[doc(hidden)]
         #[allow(unused_parens)]
+        #[track_caller]
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
-        pub const fn $name(mut self) -> Pending<$output> {
-            let picked = match self.error {
-                Some(error) => Err(error),
-                None => Ok(ManuallyDrop::new(($(self.$field.take().expect(UNANSWERED)),+))),
+        pub const fn $name(mut self) -> $output {
+            let output = if let Some($error) = self.error {
+                $failure
+            } else {
+                let $picked = ($(self.$field.take().expect(UNANSWERED)),+);
+                $success
             };
             forget(self);
-            Pending(picked)
+            output
         }
     };
 }
@@ -81,9 +89,9 @@ macro_rules! pick {
 const UNANSWERED: &str = "`IntegerDivision::divide` must answer the request that it is given";
 
 impl<Q, R, S> Answer<Q, R, S> {
-    pick!(__quotient -> Q: quotient);
-    pick!(__remainder_or_multiple -> R: remainder_or_multiple);
-    pick!(__signed_remainder -> S: signed_remainder);
-    pick!(__pair -> (Q, R): quotient, remainder_or_multiple);
-    pick!(__signed_pair -> (Q, S): quotient, signed_remainder);
+    pick!(quotient -> Q: __quotient, __checked_quotient, __try_quotient);
+    pick!(remainder_or_multiple -> R: __second, __checked_second, __try_second);
+    pick!(signed_remainder -> S: __signed, __checked_signed, __try_signed);
+    pick!(quotient, remainder_or_multiple -> (Q, R): __pair, __checked_pair, __try_pair);
+    pick!(quotient, signed_remainder -> (Q, S): __signed_pair, __checked_signed_pair, __try_signed_pair);
 }

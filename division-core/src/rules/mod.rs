@@ -5,6 +5,5 @@
 pub(crate) mod answer;
 pub(crate) mod error;
 pub(crate) mod overflow;
-pub(crate) mod pending;
 pub(crate) mod request;
 pub(crate) mod rounding;

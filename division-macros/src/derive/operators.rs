@@ -31,9 +31,9 @@ pub fn impls(header: &Header, newtype: &Newtype, mode: NamedMode, unit: bool) ->
             let (wanted, pick) = if operator == "Div" {
                 (quote!(QUOTIENT), quote!(__quotient))
             } else {
-                (quote!(REMAINDER), quote!(__remainder_or_multiple))
+                (quote!(REMAINDER), quote!(__second))
             };
-            let divide = |dividend| quote!(__idiv::__private::in_mode::<#modes, Self, #divisor>(#dividend, __d, __idiv::__private::Wanted::#wanted).#pick().value());
+            let divide = |dividend| quote!(__idiv::__private::in_mode::<#modes, Self, #divisor>(#dividend, __d, __idiv::__private::Wanted::#wanted).#pick());
             let (by_value, in_place) = (divide(&quote!(self)), divide(&copy));
             impls.extend(header.implement(
                 &parameters,

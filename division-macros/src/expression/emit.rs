@@ -13,12 +13,12 @@ use quote::{quote, quote_spanned};
 
 pub fn call(call: &Call) -> TokenStream {
     let (krate, name, span) = (&call.krate, &call.name, call.krate.span());
-    let (on_overflow, finish) = match call.policy {
-        Policy::Panic => ("__Fail", "value"),
-        Policy::Checked => ("__Fail", "option"),
-        Policy::Try => ("__Fail", "result"),
-        Policy::Wrapping => ("__Wrap", "value"),
-        Policy::Saturating => ("__Saturate", "value"),
+    let (on_overflow, prefix) = match call.policy {
+        Policy::Panic => ("__Fail", "__"),
+        Policy::Checked => ("__Fail", "__checked_"),
+        Policy::Try => ("__Fail", "__try_"),
+        Policy::Wrapping => ("__Wrap", "__"),
+        Policy::Saturating => ("__Saturate", "__"),
     };
     let is_plain = call.result_types.is_empty() && call.origin.is_none();
     let overshoots = is_plain && matches!(call.mode, Mode::Named(mode) if mode.can_overshoot());
@@ -27,16 +27,16 @@ pub fn call(call: &Call) -> TokenStream {
         && call.operation == Operation::Remainder
         && [&call.first, last(call)].into_iter().all(|operand| Syntax::of(operand).is_untyped());
     let (wanted, pick) = match (call.operation, overshoots && !keeps_signed) {
-        (Operation::Quotient | Operation::MulDiv, _) => ("QUOTIENT", "__quotient"),
-        (Operation::Multiple, _) => ("MULTIPLE", "__remainder_or_multiple"),
-        (Operation::Remainder, false) => ("REMAINDER", "__remainder_or_multiple"),
-        (Operation::Remainder, true) => ("SIGNED_REMAINDER", "__signed_remainder"),
-        (Operation::QuotRem | Operation::MulDivRem, false) => ("PAIR", "__pair"),
-        (Operation::QuotRem | Operation::MulDivRem, true) => ("SIGNED_PAIR", "__signed_pair"),
+        (Operation::Quotient | Operation::MulDiv, _) => ("QUOTIENT", "quotient"),
+        (Operation::Multiple, _) => ("MULTIPLE", "second"),
+        (Operation::Remainder, false) => ("REMAINDER", "second"),
+        (Operation::Remainder, true) => ("SIGNED_REMAINDER", "signed"),
+        (Operation::QuotRem | Operation::MulDivRem, false) => ("PAIR", "pair"),
+        (Operation::QuotRem | Operation::MulDivRem, true) => ("SIGNED_PAIR", "signed_pair"),
     };
-    let [wanted, on_overflow, pick, finish] =
-        [wanted, on_overflow, pick, finish].map(|name| Ident::new(name, span));
-    let ask = quote_spanned!(span=> (__Wanted::#wanted, #on_overflow));
+    let [wanted, on_overflow, pick] =
+        [wanted, on_overflow, &[prefix, pick].concat()].map(|name| Ident::new(name, span));
+    let ask = quote_spanned!(span=> __Wanted::#wanted, #on_overflow);
     let answer = if !is_plain {
         by_function(call, &ask)
     } else if keeps_signed {
@@ -46,7 +46,7 @@ pub fn call(call: &Call) -> TokenStream {
         by_method(call, &call.first, &ask)
     };
     // Without the block, a result of the wrong type would be blamed on the function around it.
-    quote_spanned!(span=> #krate::__private::must_use::#name({ use #krate::__private::prelude::*; #answer.#pick().#finish() }))
+    quote_spanned!(span=> #krate::__private::must_use::#name({ use #krate::__private::prelude::*; #answer.#pick() }))
 }
 
 /// The plain form, where method lookup finds out whether the operands can be divided in `const`.
@@ -58,10 +58,10 @@ fn by_method(call: &Call, first: &TokenStream, ask: &TokenStream) -> TokenStream
     let ((modes, mode), by, method) = (rounding(call), by(call, &there), Ident::new("idiv_call", at));
     if call.operation.is_product() {
         let types = quote_spanned!(at=> <_ as #there::ProductDivision<_, _>>::__FACTORS);
-        quote_spanned!(span=> __Call(#mode, &(#first, #by), __PhantomData).#method::<#modes>(#types, #ask))
+        quote_spanned!(span=> __Call(#mode, &(#first, #by), (), __PhantomData).#method::<#modes>(#types, #ask))
     } else {
         let types = quote_spanned!(at=> <_ as #there::IntegerDivision<_>>::__TYPES);
-        quote_spanned!(span=> __Call(#mode, (__Some { 0: #first }, #by), __PhantomData).#method::<#modes>(#types, #ask))
+        quote_spanned!(span=> __Call(#mode, __Some { 0: #first }, #by, __PhantomData).#method::<#modes>(#types, #ask))
     }
 }
 
@@ -130,7 +130,7 @@ fn by(call: &Call, krate: &Ident) -> TokenStream {
             })
         }
         kind => match kind.magnitude().and_then(inverse) {
-            Some(inverse) => quote_spanned!(span=> __Prepared { 0: #tokens, 1: __Inverse(#inverse) }),
+            Some((high, low)) => quote_spanned!(span=> __Prepared { 0: #tokens, 1: __Inverse(#high, #low) }),
             None => quote_spanned!(span=> __Prepared { 0: #tokens, 1: __Nothing }),
         },
     };

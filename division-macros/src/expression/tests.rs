@@ -70,7 +70,7 @@ fn only_literals_and_const_blocks_are_constant() {
         ("__Inverse", &["7", "-7", "(7)", "-(7u8)", "b'a'"][..]),
         ("prepare ()", &["const { N }", "(const { 7 })", "const { -7 }", "&7", "&const { N }"]),
         (
-            "__Nothing }) , __PhantomData",
+            "__Nothing } , __PhantomData",
             &[
                 "8",
                 "7.0",

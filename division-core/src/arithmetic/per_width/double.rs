@@ -12,15 +12,6 @@ use crate::rules::error::{DivisionError, propagate};
 use crate::rules::request::SecondResult;
 use crate::rules::rounding::{Rounding, Signs};
 
-/// a·b, as (high, low).
-#[inline(always)]
-pub const fn product(a: U, b: U, signed: bool) -> (U, U) {
-    let (high, low) = multiply_add(a, b, 0);
-    // Read as unsigned, a negative factor is 2^bits too large.
-    let excess = (b & mask(is_negative(a, signed))).wrapping_add(a & mask(is_negative(b, signed)));
-    (high.wrapping_sub(excess), low)
-}
-
 #[inline(always)]
 pub const fn negate_double_if(negative: bool, (high, low): (U, U)) -> (U, U) {
     let (low, carry) = (low ^ mask(negative)).overflowing_add(negative as U);
@@ -76,8 +67,8 @@ pub const fn divide(
     }
     let (q, r) = match prepared {
         Some(prepared) => reciprocal::divide_wide(high, low, m, prepared, signed),
-        // Where the processor has the whole product, the compiler finds this shift by itself.
-        None if const { 2 * size_of::<U>() > target::WIDEST_PRODUCT } && m.is_power_of_two() => {
+        // A narrower product has been sent to a shift already.
+        None if const { 2 * size_of::<U>() > target::WIDEST_SHIFT } && m.is_power_of_two() => {
             let places = m.trailing_zeros();
             (high << 1 << (U::BITS - 1 - places) | shift_down(low, places, false), low & (m - 1))
         }

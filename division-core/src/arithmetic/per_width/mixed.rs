@@ -24,6 +24,17 @@ pub const fn product<K: StaticFacts>(a: Integer, b: Integer) -> Integer {
     extend((a.bits as U).wrapping_mul(b.bits as U), K::SIGNED)
 }
 
+/// a·b, if it fits `K`'s type and is not its minimum. For a constant b, that is one comparison.
+#[inline(always)]
+pub const fn checked_product<K: StaticFacts>(a: Integer, b: Integer) -> Option<Integer> {
+    if !fits::<K>(a) || !fits::<K>(b) || b.bits == 0 {
+        return None;
+    }
+    let most = const { Range::of_integer(size_of::<U>(), K::SIGNED).max as U } / magnitude_of(b);
+    let holds = if K::SIGNED { (a.bits as U).wrapping_add(most) <= most << 1 } else { a.bits as U <= most };
+    if holds { Some(product::<K>(a, b)) } else { None }
+}
+
 /// Divides n by d. Any reciprocal is for `K`'s signedness.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]

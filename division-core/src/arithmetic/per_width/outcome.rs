@@ -13,7 +13,7 @@ use crate::rules::request::{Request, SecondResult};
 use crate::rules::rounding::Rounding;
 
 /// Every result of one division, wrapped, and what the wrapping lost. The optimiser drops whatever
-/// the request leaves unread. It is aligned for the same reason as `Pending`.
+/// the request leaves unread. The alignment keeps it from being packed: see [`ResultBits`].
 #[repr(align(16))]
 #[cfg_attr(test, derive(Debug, PartialEq))]
 pub struct Outcome {

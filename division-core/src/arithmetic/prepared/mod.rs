@@ -40,7 +40,8 @@ pub enum Preparation {
     /// The operands are variables, or gain nothing from it.
     Nothing,
     /// The divisor's `Reciprocal::inverse` at 128 bits, whose top bits are its inverse at every other width.
-    Inverse(u128),
+    /// It is in halves, as storing a `u128` sends a debug build's function to the compiler's slow path.
+    Inverse(u64, u64),
     /// For the constants b and d of a product.
     Ratio(ConstantRatio),
     /// The fraction of a `Scale`.
@@ -57,10 +58,15 @@ pub struct ConstantRatio {
 }
 
 impl Preparation {
+    #[inline(always)]
+    pub(crate) const fn of_inverse(inverse: u128) -> Self {
+        Self::Inverse((inverse >> 64) as u64, inverse as u64)
+    }
+
     /// For a constant divisor. A power of two needs nothing, as a shift does better.
     pub(crate) const fn of_divisor(d: Integer) -> Self {
         let m = d.magnitude();
-        if m.count_ones() < 2 { Self::Nothing } else { Self::Inverse(w128::reciprocal::inverse(m)) }
+        if m.count_ones() < 2 { Self::Nothing } else { Self::of_inverse(w128::reciprocal::inverse(m)) }
     }
 
     /// For a constant b/d, where d is not zero. Only the remainder can tell its `lowest_terms` from those given.
@@ -89,7 +95,7 @@ impl Preparation {
     #[inline(always)]
     pub(crate) const fn inverse(&self) -> Option<u128> {
         match self {
-            Self::Inverse(inverse) => Some(*inverse),
+            Self::Inverse(high, low) => Some((*high as u128) << 64 | *low as u128),
             Self::Ratio(ratio) if !ratio.m.is_power_of_two() => Some(ratio.inverse),
             _ => None,
         }

@@ -1,6 +1,6 @@
 //! Integers and `Duration`s of any types, each at the least width that the types and values allow.
 
-use super::types::{InOneType, Types};
+use super::types::{Single, Types};
 use super::{product, reciprocal};
 use crate::arithmetic::integer::Integer;
 use crate::arithmetic::prepared::Preparation;
@@ -49,11 +49,10 @@ const fn divide_as<const MODES: Modes, const SMALL: bool, N: Operand, D: Operand
     preparation: &Preparation,
     request: &TypedRequest,
 ) -> ResultBits {
-    type K<const MODES: Modes, const SMALL: bool, N, D> = InOneType<MODES, false, Types<SMALL, N, N, D>>;
-    by_width!({ K::<MODES, SMALL, N, D>::PRIMITIVE.bytes() } bytes, w => {
+    by_width!({ Single::<MODES, SMALL, N, N, D>::BYTES } bytes, w => {
         let wants_constant = const { target::single_width_needs_reciprocal(size_of::<w::U>()) };
-        let by = reciprocal(d, preparation, K::<MODES, SMALL, N, D>::SIGNED, wants_constant);
-        w::mixed::divide::<K<MODES, SMALL, N, D>>(n, value(d), by.as_ref(), request)
+        let by = reciprocal(d, preparation, Single::<MODES, SMALL, N, N, D>::SIGNED, wants_constant);
+        w::mixed::divide::<Single<MODES, SMALL, N, N, D>>(n, value(d), by.as_ref(), request)
     })
 }
 

@@ -3,7 +3,7 @@
 //! Constants b and d are first put in their lowest terms. So `u64` × 1,000 ÷ 1,000,000 becomes 1/1,000, and
 //! takes the first route in the table. `u64` × 44,100 ÷ 48,000 becomes 147/160, and takes the fourth.
 
-use super::types::{InOneType, Types};
+use super::types::{MultipliedOut, OwnWidth, Types};
 use super::{constant_reciprocal, is_divisor_of_size, reciprocal};
 use crate::arithmetic::integer::Integer;
 use crate::arithmetic::prepared::Preparation;
@@ -11,6 +11,7 @@ use crate::arithmetic::typed_request::TypedRequest;
 use crate::arithmetic::{ResultBits, StaticFacts, by_width, cold_path, target};
 use crate::operand::built_in::{range, value};
 use crate::operand::layout::{Form, Operand, Scalar, is};
+use crate::rules::overflow::OnOverflow;
 use crate::rules::rounding::set::Modes;
 use core::marker::PhantomData;
 
@@ -49,46 +50,56 @@ macro_rules! routes {
     }};
 }
 
-type WithoutFactor<const MODES: Modes, const SMALL: bool, A, B, D> =
-    InOneType<MODES, false, Types<SMALL, A, B, D>>;
-type MultipliedOut<const MODES: Modes, const SMALL: bool, A, B, D> =
-    InOneType<MODES, true, Types<SMALL, A, B, D>>;
-
 impl<const MODES: Modes, const SMALL: bool, A: Operand, B: Operand, D: Operand>
     Product<'_, MODES, SMALL, A, B, D>
 {
     /// The size of the widest operand.
     const BYTES: usize = Types::<SMALL, A, B, D>::BYTES;
     /// The size of a primitive that holds the product, unless there is none or a `Divisor` does better.
-    const PRODUCT_BYTES: usize = match MultipliedOut::<MODES, SMALL, A, B, D>::BYTES {
-        Some(bytes) if !is_divisor_of_size::<D>(Self::BYTES) => bytes,
-        _ => usize::MAX,
+    const PRODUCT_BYTES: usize = {
+        let product = Types::<SMALL, A, B, D>::A.times(Types::<SMALL, A, B, D>::B);
+        let is_ruled_out = product.is_unbounded() || is_divisor_of_size::<D>(Self::BYTES);
+        if is_ruled_out { usize::MAX } else { MultipliedOut::<MODES, SMALL, A, B, D>::BYTES }
     };
 
     #[inline(always)]
     const fn divide(&self) -> ResultBits {
         routes! { self:
-            without_factor  if !is::<D>(Form::Divisor);
+            at_single_width if !is::<D>(Form::Divisor);
             in_one_register if Self::PRODUCT_BYTES <= target::REGISTER;
-            by_shift        if Self::PRODUCT_BYTES > target::REGISTER && Self::PRODUCT_BYTES <= target::WIDEST_PRODUCT;
+            by_shift        if Self::PRODUCT_BYTES > target::REGISTER && Self::PRODUCT_BYTES <= target::WIDEST_SHIFT;
             by_fraction     if Self::BYTES <= 8 && target::multiplies_faster_than_it_divides(Self::BYTES);
             => at_double_width
         }
     }
 
-    /// A constant ratio of 1/d is a plain division.
+    /// By a constant ratio, a product that fits the operands' own width needs no more. That is every product for
+    /// 1/d. For a whole ratio, or where wide products are slow, it is worth a comparison to find out.
     #[inline(always)]
-    const fn without_factor(&self) -> Option<ResultBits> {
-        if !matches!(self.preparation, Preparation::Ratio(_)) || self.b.bits != 1 {
+    const fn at_single_width(&self) -> Option<ResultBits> {
+        if !matches!(self.preparation, Preparation::Ratio(_)) {
             return None;
         }
-        by_width!({ WithoutFactor::<MODES, SMALL, A, B, D>::PRIMITIVE.bytes() } bytes, w => {
+        // Under the other policies overflow may be common, and the branch a coin toss.
+        let worth_a_comparison = const { Self::PRODUCT_BYTES > target::REGISTER }
+            && matches!(self.request.request.on_overflow, OnOverflow::Fail)
+            && (self.d.magnitude() == 1 || const { !target::multiplies_faster_than_it_divides(Self::BYTES) });
+        by_width!({ OwnWidth::<MODES, SMALL, A, B, D>::BYTES } bytes, w => {
+            let n = if self.b.bits == 1 {
+                self.a
+            } else if !worth_a_comparison {
+                return None;
+            } else if let Some(n) = w::mixed::checked_product::<OwnWidth<MODES, SMALL, A, B, D>>(self.a, self.b) {
+                n
+            } else {
+                return None;
+            };
             let by = if const { target::single_width_needs_reciprocal(size_of::<w::U>()) } {
-                constant_reciprocal(self.d.magnitude(), self.preparation, WithoutFactor::<MODES, SMALL, A, B, D>::SIGNED)
+                constant_reciprocal(self.d.magnitude(), self.preparation, OwnWidth::<MODES, SMALL, A, B, D>::SIGNED)
             } else {
                 None
             };
-            Some(w::mixed::divide::<WithoutFactor<MODES, SMALL, A, B, D>>(self.a, self.d, by.as_ref(), self.request))
+            Some(w::mixed::divide::<OwnWidth<MODES, SMALL, A, B, D>>(n, self.d, by.as_ref(), self.request))
         })
     }
 
@@ -104,7 +115,7 @@ impl<const MODES: Modes, const SMALL: bool, A: Operand, B: Operand, D: Operand>
         })
     }
 
-    /// A power of two needs no division, even beyond a register. That includes the 1 of a whole ratio.
+    /// A power of two needs no division, even beyond a register.
     #[inline(always)]
     const fn by_shift(&self) -> Option<ResultBits> {
         if matches!(self.preparation, Preparation::Scale(_)) || !self.d.may_be_power_of_two() {

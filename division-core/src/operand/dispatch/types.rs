@@ -48,28 +48,38 @@ const fn is_narrow<O: Operand>() -> bool {
     is::<O>(Form::Untyped) || size_of::<O::Scalar>() <= 4
 }
 
-/// What is known of `A` by `D` or, if `PRODUCT`, of `A`·`B` by `D`, when it is a single-width division in the
-/// primitive that suits them.
-pub(super) struct InOneType<const MODES: Modes, const PRODUCT: bool, T>(PhantomData<T>);
+/// Defines the facts of a single-width division by `D`, in the primitive that suits it and the dividend.
+macro_rules! facts {
+    ($(#[$doc:meta])* $name:ident: |$a:ident, $b:ident| $dividend:expr, stays_in_range: $stays:literal) => {
+        $(#[$doc])*
+        pub(super) struct $name<const MODES: Modes, const SMALL: bool, A, B, D>(PhantomData<(A, B, D)>);
 
-impl<const MODES: Modes, const PRODUCT: bool, const SMALL: bool, A: Operand, B: Operand, D: Operand>
-    InOneType<MODES, PRODUCT, Types<SMALL, A, B, D>>
-{
-    const DIVISOR: Range = Types::<SMALL, A, B, D>::D;
-    const DIVIDEND: Range = {
-        let (a, b) = (Types::<SMALL, A, B, D>::A, Types::<SMALL, A, B, D>::B);
-        if PRODUCT { a.times(b) } else { a }
+        impl<const MODES: Modes, const SMALL: bool, A: Operand, B: Operand, D: Operand> $name<MODES, SMALL, A, B, D> {
+            const DIVIDEND: Range = {
+                let ($a, $b) = (Types::<SMALL, A, B, D>::A, Types::<SMALL, A, B, D>::B);
+                $dividend
+            };
+            /// The size of that primitive.
+            pub const BYTES: usize = Self::DIVIDEND.to_divide_by(Types::<SMALL, A, B, D>::D).bytes();
+        }
+
+        impl<const MODES: Modes, const SMALL: bool, A: Operand, B: Operand, D: Operand> StaticFacts for $name<MODES, SMALL, A, B, D> {
+            const MODES: Modes = MODES;
+            const SIGNED: bool = Self::DIVIDEND.to_divide_by(Types::<SMALL, A, B, D>::D).signed;
+            const HAS_HEADROOM: bool = $stays && Self::DIVIDEND.leaves_room_for(Types::<SMALL, A, B, D>::D);
+        }
     };
-    /// The size of that primitive, or `None` if no primitive holds the dividend.
-    pub const BYTES: Option<usize> =
-        if Self::DIVIDEND.is_unbounded() { None } else { Some(Self::PRIMITIVE.bytes()) };
-    pub const PRIMITIVE: Range = Self::DIVIDEND.to_divide_by(Self::DIVISOR);
 }
 
-impl<const MODES: Modes, const PRODUCT: bool, const SMALL: bool, A: Operand, B: Operand, D: Operand>
-    StaticFacts for InOneType<MODES, PRODUCT, Types<SMALL, A, B, D>>
-{
-    const MODES: Modes = MODES;
-    const SIGNED: bool = Self::PRIMITIVE.signed;
-    const HAS_HEADROOM: bool = Self::DIVIDEND.leaves_room_for(Self::DIVISOR);
+facts! {
+    /// The dividend is an `A`.
+    Single: |a, _b| a, stays_in_range: true
+}
+facts! {
+    /// It is any `A` times any `B`.
+    MultipliedOut: |a, b| a.times(b), stays_in_range: true
+}
+facts! {
+    /// It is a product that happens to fit the primitive in which an `A` would be divided.
+    OwnWidth: |a, _b| a, stays_in_range: false
 }

@@ -8,7 +8,7 @@ use super::super::{
 use crate::arithmetic::{StaticFacts, cold_path};
 use crate::rules::rounding::Rounding::*;
 use crate::rules::rounding::Signs;
-use crate::rules::rounding::set::{mode_in, modes};
+use crate::rules::rounding::set::{BY_DIVISOR, mode_in, modes};
 
 /// The quotient and remainder of `/` and `%`, but wrapped for the minimum by −1.
 #[inline(always)]
@@ -39,7 +39,13 @@ pub const fn adjusted<K: StaticFacts>(division: &Division<'_>) -> Option<Outcome
     let (q, r) = truncate_natively::<K>(n, d);
     // Only a remainder that is not zero steps, and it has n's sign. The optimiser can follow its range from there.
     let signs = Signs { dividend: is_negative(r, K::SIGNED), ..signs };
-    let stepped = steps((q, magnitude(r, K::SIGNED)), m, signs, rounding);
+    let relative = Signs { dividend: is_negative(r ^ d, K::SIGNED), divisor: false };
+    let stepped = steps(
+        (q, magnitude(r, K::SIGNED)),
+        m,
+        if rounding.is_in(BY_DIVISOR) { relative } else { signs },
+        rounding,
+    );
     let away = if signs.dividend { m.wrapping_neg() } else { m };
     let step = if stepped { away } else { 0 };
     let (multiple, mut multiple_overflows) = add::<K>(n.wrapping_sub(r), step);
@@ -48,7 +54,8 @@ pub const fn adjusted<K: StaticFacts>(division: &Division<'_>) -> Option<Outcome
         cold_path();
         multiple_overflows = stepped & !signs.dividend;
     }
-    let quotient = q.wrapping_add(negate_if(signs.differ(), stepped as U));
+    let unit = if relative.dividend { U::MAX } else { 1 };
+    let quotient = if stepped { q.wrapping_add(unit) } else { q };
     Some(Outcome {
         multiple,
         multiple_overflows,

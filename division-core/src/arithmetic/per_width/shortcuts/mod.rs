@@ -28,20 +28,26 @@ const HALF: Modes = NEAREST & !BY_PARITY;
 const SYMMETRIC_HALF: Modes = modes(&[HalfAway, HalfTruncate]);
 
 /// Vectors multiply lanes of up to 32 bits, so up to there a branch would cost a loop its vector code.
-const ONE_AT_A_TIME: bool = U::BITS > 32;
+const ONE_AT_A_TIME: bool = U::BITS > 32 || !target::HAS_VECTORS;
 
 /// Code for every mode has few rows, as each has a divide of its own.
 const fn one_mode<K: StaticFacts>() -> bool {
     K::MODES.is_power_of_two()
 }
 
-/// Where a divide is one quick instruction and nothing is vectorised, folding costs more than it saves.
-const FOLDING_PAYS: bool = target::REGISTER > 4 || size_of::<U>() > target::WIDEST_DIVIDE;
+/// On a Cortex-M4 the compiler divides even by a constant, in one instruction. Moving the dividend first then
+/// costs more than it saves.
+const MOVING_PAYS: bool = target::REGISTER > 4 || size_of::<U>() > target::WIDEST_DIVIDE;
 
 /// Moving the dividend first gives the quotient quickly, but the other results then take a multiplication.
 #[inline(always)]
 const fn quotients(division: &Division<'_>) -> bool {
     division.wants_quotient
+}
+
+#[inline(always)]
+const fn multiples(division: &Division<'_>) -> bool {
+    division.wants_multiple
 }
 
 #[inline(always)]
@@ -51,7 +57,7 @@ const fn all_but_multiples(division: &Division<'_>) -> bool {
 
 /// In a register of 64 bits, `%` alone is quicker than folding.
 #[inline(always)]
-const fn all_but_lone_remainders_in_64_bits(division: &Division<'_>) -> bool {
+const fn all_but_64_bit_remainders(division: &Division<'_>) -> bool {
     division.wants_quotient || division.wants_multiple || U::BITS != 64 || division.prepared.is_some()
 }
 
@@ -85,13 +91,14 @@ macro_rules! shortcuts {
 
 shortcuts! {
     adjusted:     signed TRUNCATING,         unsigned TRUNCATING | DOWNWARD, worth it if one_mode::<K>();
-    shifted:      signed ANY_MODE,           unsigned ANY_MODE;
+    shifted:      signed ANY_MODE,           unsigned ANY_MODE,              worth it if K::SIGNED | MOVING_PAYS;
+    shifted:      signed NONE,               unsigned ANY_MODE,              worth it if !MOVING_PAYS, for multiples;
     centred:      signed DOWNWARD | CEILING, unsigned NONE,                  worth it if true, for all_but_wide_remainders;
-    folded:       signed DOWNWARD,           unsigned NONE,                  worth it if FOLDING_PAYS, for all_but_lone_remainders_in_64_bits;
+    folded:       signed DOWNWARD,           unsigned NONE,                  worth it if MOVING_PAYS, for all_but_64_bit_remainders;
     biased:       signed AWAY | HALF,        unsigned CEILING | AWAY | HALF, worth it if one_mode::<K>() & K::HAS_HEADROOM;
-    nudged:       signed CEILING,            unsigned CEILING | AWAY,        worth it if one_mode::<K>(), for quotients;
+    nudged:       signed CEILING,            unsigned CEILING | AWAY,        worth it if one_mode::<K>() & MOVING_PAYS, for quotients;
     biased:       signed SYMMETRIC_HALF,     unsigned HALF,                  worth it if one_mode::<K>() & ONE_AT_A_TIME & !K::HAS_HEADROOM;
-    halved:       signed NONE,               unsigned HALF,                  worth it if one_mode::<K>() & (U::BITS == 32), for quotients;
+    halved:       signed NONE,               unsigned HALF,                  worth it if one_mode::<K>() & (U::BITS == 32) & !ONE_AT_A_TIME, for quotients;
     by_magnitude: signed AWAY | NEAREST,     unsigned NONE,                  worth it if one_mode::<K>(), for all_but_multiples;
     adjusted:     signed ANY_MODE,           unsigned ANY_MODE;
 }

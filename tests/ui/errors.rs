@@ -1,7 +1,7 @@
 //! Compile errors, one mistake to a file and one kind to a folder.
-//! `TRYBUILD=overwrite cargo test --test ui` rewrites them.
+//! `TRYBUILD=overwrite cargo test --package ui` rewrites them.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Command;
 
 const OUR_WORDING: [&str; 3] = ["arguments", "derive", "modes"];
@@ -12,15 +12,15 @@ const RECORDED_WITH: &str = "rustc 1.95.";
 fn each_mistake_gives_its_error() {
     let cases = trybuild::TestCases::new();
     // With a case that passes, trybuild builds rather than checks, and so evaluates every constant.
-    cases.pass("examples/money.rs");
+    cases.pass("../../examples/money.rs");
     for folder in OUR_WORDING {
-        cases.compile_fail(format!("tests/ui/{folder}/*.rs"));
+        cases.compile_fail(format!("{folder}/*.rs"));
     }
 
     let rustc = std::env::var_os("RUSTC").unwrap_or_else(|| "rustc".into());
     let version = Command::new(rustc).arg("--version").output().expect("rustc runs").stdout;
     if version.starts_with(RECORDED_WITH.as_bytes()) || std::env::var_os("CI").is_some() {
-        cases.compile_fail("tests/ui/compiler/*/*.rs");
+        cases.compile_fail("compiler/*/*.rs");
     } else {
         // The test harness would hide `eprintln!`.
         let notice = format!("SKIPPED tests/ui/compiler: its wording is that of {RECORDED_WITH}x\n");
@@ -32,8 +32,8 @@ fn each_mistake_gives_its_error() {
 fn no_error_names_a_hidden_item() {
     let mut read = 0;
     let entries = |folder: PathBuf| std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    let ours = OUR_WORDING.map(|folder| Path::new("tests/ui").join(folder));
-    for folder in entries("tests/ui/compiler".into()).chain(ours) {
+    let ours = OUR_WORDING.map(PathBuf::from);
+    for folder in entries("compiler".into()).chain(ours) {
         for path in entries(folder) {
             if path.extension().is_none_or(|extension| extension != "stderr") {
                 continue;
@@ -41,7 +41,13 @@ fn no_error_names_a_hidden_item() {
             let is_one_of = |names: &[&str]| names.iter().any(|name| path.file_stem().unwrap() == *name);
             // The compiler always names a function that is not `const`, or whose bound fails after lookup.
             // The last two cases name hidden items themselves.
-            if is_one_of(&["constant_not_copy", "late_not_copy", "unsound_by_hand", "unsound_forged_proof"]) {
+            if is_one_of(&[
+                "constant_not_copy",
+                "late_not_copy",
+                "late_own_type",
+                "unsound_by_hand",
+                "unsound_forged_proof",
+            ]) {
                 continue;
             }
             let mut text = std::fs::read_to_string(&path).unwrap();

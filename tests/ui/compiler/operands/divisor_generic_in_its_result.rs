@@ -1,0 +1,3 @@
+fn main() {
+    let _ = idiv::irem!(euclidean, 7i64, "3".parse().unwrap());
+}
