@@ -157,7 +157,7 @@ macro_rules! multiple {
 ///
 /// | `a` | `b` and `d` |
 /// |---|---|
-/// | a primitive integer, a `Uint` or a big integer | what `a` divides by, but `b` is no `NonZero` or `Divisor` |
+/// | a primitive integer, `Uint`, `Signed` or big integer | what `a` divides by, but `b` is no `NonZero` or `Divisor` |
 /// | `Duration` | both `u32`, or both `Duration` |
 /// | a derived newtype | both that newtype, or what its field takes |
 /// | any other [`ProductDivision<B, D>`](crate::ProductDivision) | `B` and `D` |
