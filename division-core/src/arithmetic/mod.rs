@@ -7,6 +7,8 @@
 //! are written as wrapping, so that a build with overflow checks runs the same code as one without.
 #![expect(clippy::duplicate_mod)]
 
+#[cfg(test)]
+mod bounds_tests;
 pub(crate) mod duration;
 pub(crate) mod float;
 pub(crate) mod integer;
@@ -43,6 +45,16 @@ pub(crate) struct Facts<const MODES: Modes, const SIGNED: bool>;
 impl<const MODES: Modes, const SIGNED: bool> StaticFacts for Facts<MODES, SIGNED> {
     const MODES: Modes = MODES;
     const SIGNED: bool = SIGNED;
+}
+
+/// `K`, once the mode has turned out to be this one.
+#[cfg(not(debug_assertions))]
+struct InMode<K, const MODE: Modes>(core::marker::PhantomData<K>);
+
+#[cfg(not(debug_assertions))]
+impl<K: StaticFacts, const MODE: Modes> StaticFacts for InMode<K, MODE> {
+    const MODES: Modes = MODE;
+    const SIGNED: bool = K::SIGNED;
 }
 
 /// Marks its branch as rare, as `core::hint::cold_path` does from Rust 1.95 on.

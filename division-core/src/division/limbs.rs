@@ -19,54 +19,58 @@ pub struct Limbs<const BITS: usize, const LIMBS: usize, const SIGNED: bool> {
 }
 
 impl<const BITS: usize, const LIMBS: usize, const SIGNED: bool> Limbs<BITS, LIMBS, SIGNED> {
-    #[inline]
+    #[inline(always)]
     pub fn of_small(negative: bool, magnitude: u64) -> Self {
         const { assert!(LIMBS > 0, "an integer of no bits divides only by its own type") };
         Self { negative, magnitude: core::array::from_fn(|limb| if limb == 0 { magnitude } else { 0 }) }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn divide(&self, d: &Self, request: Request) -> Answer<Self, Self, Self> {
+    #[inline(always)]
+    pub fn divide<T>(&self, d: &Self, request: Request, join: impl Fn(Self) -> T) -> Answer<T, T, T> {
         if const { BITS < 64 } {
-            self.divide_in::<64, 1>(d, request)
+            self.divide_in::<64, 1, T>(d, request, join)
         } else {
-            self.divide_in::<BITS, LIMBS>(d, request)
-        }
-    }
-
-    #[cfg_attr(debug_assertions, inline)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn divide_product(&self, b: &Self, d: &Self, request: Request) -> Answer<Self, Self, Self> {
-        if const { BITS < 64 } {
-            self.divide_product_in::<64, 1>(b, d, request)
-        } else {
-            self.divide_product_in::<BITS, LIMBS>(b, d, request)
+            self.divide_in::<BITS, LIMBS, T>(d, request, join)
         }
     }
 
     #[inline(always)]
-    fn divide_in<const B: usize, const L: usize>(
-        &self,
-        d: &Self,
-        request: Request,
-    ) -> Answer<Self, Self, Self> {
-        request.by_magnitudes(&self.widen::<B, L>(), &d.widen()).map(
-            Self::narrow,
-            Self::narrow,
-            Self::narrow::<B, L>,
-        )
-    }
-
-    #[inline(always)]
-    fn divide_product_in<const B: usize, const L: usize>(
+    pub fn divide_product<T>(
         &self,
         b: &Self,
         d: &Self,
         request: Request,
-    ) -> Answer<Self, Self, Self> {
+        join: impl Fn(Self) -> T,
+    ) -> Answer<T, T, T> {
+        if const { BITS < 64 } {
+            self.divide_product_in::<64, 1, T>(b, d, request, join)
+        } else {
+            self.divide_product_in::<BITS, LIMBS, T>(b, d, request, join)
+        }
+    }
+
+    #[inline(always)]
+    fn divide_in<const B: usize, const L: usize, T>(
+        &self,
+        d: &Self,
+        request: Request,
+        join: impl Fn(Self) -> T,
+    ) -> Answer<T, T, T> {
+        let join = |x| join(Self::narrow::<B, L>(x));
+        // Seen through, d would be copied limb by limb, and ruint's wider reads would wait for those writes.
+        request.by_magnitudes(&self.widen(), core::hint::black_box(&d.widen())).map(&join, &join, &join)
+    }
+
+    #[inline(always)]
+    fn divide_product_in<const B: usize, const L: usize, T>(
+        &self,
+        b: &Self,
+        d: &Self,
+        request: Request,
+        join: impl Fn(Self) -> T,
+    ) -> Answer<T, T, T> {
         let answer = request.by_product(
-            &self.widen::<B, L>(),
+            &self.widen(),
             &b.widen(),
             &d.widen(),
             #[inline(always)]
@@ -75,16 +79,18 @@ impl<const BITS: usize, const LIMBS: usize, const SIGNED: bool> Limbs<BITS, LIMB
                 (Unsigned(q), Unsigned(r), wrapped)
             },
         );
-        answer.map(Self::narrow, Self::narrow, Self::narrow::<B, L>)
+        let join = |x| join(Self::narrow::<B, L>(x));
+        answer.map(&join, &join, &join)
     }
 
-    #[inline]
+    #[inline(always)]
     fn widen<const B: usize, const L: usize>(&self) -> Widened<BITS, SIGNED, B, L> {
-        let limbs = core::array::from_fn(|limb| self.magnitude.get(limb).copied().unwrap_or(0));
+        let mut limbs = [0; L];
+        limbs[..LIMBS].copy_from_slice(&self.magnitude);
         Widened(self.negative, Unsigned(Uint::from_limbs(limbs)))
     }
 
-    #[inline]
+    #[inline(always)]
     fn narrow<const B: usize, const L: usize>(Widened(negative, x): Widened<BITS, SIGNED, B, L>) -> Self {
         Self { negative, magnitude: core::array::from_fn(|limb| x.0.as_limbs()[limb]) }
     }
@@ -98,17 +104,17 @@ impl<const BITS: usize, const SIGNED: bool, const B: usize, const L: usize> Sign
 {
     type Magnitude = Unsigned<B, L>;
 
-    #[inline]
+    #[inline(always)]
     fn split(&self) -> (bool, impl Borrow<Unsigned<B, L>>) {
         (SIGNED && self.0, &self.1)
     }
 
-    #[inline]
+    #[inline(always)]
     fn join(negative: bool, magnitude: Unsigned<B, L>) -> Self {
         Self(negative, magnitude)
     }
 
-    #[inline]
+    #[inline(always)]
     fn limit(negative: bool) -> Option<Unsigned<B, L>> {
         // The minimum's magnitude is the sign bit, if there is one.
         Some(Unsigned(if negative {
@@ -118,13 +124,13 @@ impl<const BITS: usize, const SIGNED: bool, const B: usize, const L: usize> Sign
         }))
     }
 
-    #[inline]
+    #[inline(always)]
     fn divide_magnitudes(n: &Unsigned<B, L>, d: &Unsigned<B, L>) -> (Unsigned<B, L>, Unsigned<B, L>) {
         let (q, r) = n.0.div_rem(d.0);
         (Unsigned(q), Unsigned(r))
     }
 
-    #[inline]
+    #[inline(always)]
     fn compare_with_half(remainder: &Unsigned<B, L>, d: &Unsigned<B, L>) -> Ordering {
         let [remainder, d] = [remainder, d].map(|x| x.0.as_limbs().iter().rev().copied());
         compare_digits_with_half(remainder, d)
@@ -152,7 +158,7 @@ macro_rules! divisions {
     };
     (@each $operand:ty: $type:ty, $limbs:ty, $split:ident, $join:ident) => {
         impl<const BITS: usize, const LIMBS: usize> Promote<$limbs> for $operand {
-            #[inline]
+            #[inline(always)]
             fn promote(&self) -> impl Borrow<$limbs> {
                 $split(self)
             }
@@ -164,9 +170,10 @@ macro_rules! divisions {
             type Remainder = $type;
             type SignedRemainder = $type;
 
-            #[inline]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn divide(n: Self, d: D, request: Request) -> Answer<$type, $type, $type> {
-                $split(&n).divide(d.promote().borrow(), request).map($join, $join, $join)
+                $split(&n).divide(d.promote().borrow(), request, $join)
             }
         }
 
@@ -178,7 +185,7 @@ macro_rules! divisions {
             #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn divide_product(a: &Self, b: &B, d: &D, request: Request) -> Answer<$type, $type, $type> {
-                $split(a).divide_product(b.promote().borrow(), d.promote().borrow(), request).map($join, $join, $join)
+                $split(a).divide_product(b.promote().borrow(), d.promote().borrow(), request, $join)
             }
         }
     };

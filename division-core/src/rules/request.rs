@@ -27,7 +27,7 @@ pub(crate) enum QuotientForm {
 
 /// The result that is wanted beside the quotient, or instead of it.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum SecondResult {
+pub enum SecondResult {
     Unwanted,
     Remainder,
     SignedRemainder,

@@ -112,22 +112,15 @@ fn sweep<S: Simd, U: Lane, W: Outputs, const IN_PLACE: bool>(
     // Knowing this, the compiler drops the bounds checks.
     assert!(columns.lengths_agree());
     let (length, lanes) = (columns.source().len(), U::Vector::<S>::LEN);
-    let last = length.checked_sub(lanes);
+    let Some(last) = length.checked_sub(lanes) else {
+        let n = padded(simd, columns.source());
+        return store(&mut columns, 0..length, divide(n));
+    };
     let load = |columns: &Columns<'_, U, W, IN_PLACE>, at: usize| {
         U::Vector::<S>::from_slice(simd, &columns.source()[at..][..lanes])
     };
-    // The body's stores are aligned. The two ends overlap it, so they are divided before it is written. They
-    // share one call of `divide` with a short slice, as each call is a copy to compile.
-    let [head, tail] = match last {
-        Some(last) => [load(&columns, 0), load(&columns, last)],
-        None => [padded(simd, columns.source()); 2],
-    };
-    let mut ends = [(head, head), (tail, tail)];
-    for end in &mut ends {
-        *end = divide(end.0);
-    }
-    let [head, tail] = ends;
-    let Some(last) = last else { return store(&mut columns, 0..length, head) };
+    // The body's stores are aligned. The two ends overlap it, so they are read before it is written.
+    let (head, tail) = (load(&columns, 0), load(&columns, last));
     let misalignment = columns.first_output().as_ptr().addr() / size_of::<U>() % lanes;
     let mut at = lanes - misalignment;
     while at < last {
@@ -135,8 +128,8 @@ fn sweep<S: Simd, U: Lane, W: Outputs, const IN_PLACE: bool>(
         store(&mut columns, at..at + lanes, divide(n));
         at += lanes;
     }
-    store(&mut columns, 0..lanes, head);
-    store(&mut columns, last..length, tail);
+    store(&mut columns, 0..lanes, divide(head));
+    store(&mut columns, last..length, divide(tail));
 }
 
 #[inline(always)]

@@ -14,7 +14,8 @@ impl Request {
     ///
     /// `S` is the signed remainder's type: `N` itself, unless that is unsigned. [`SignMagnitude`] has
     /// an example.
-    #[inline]
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn by_magnitudes<N, S>(self, dividend: &N, divisor: &N) -> Answer<N, N, S>
     where
         N: SignMagnitude,

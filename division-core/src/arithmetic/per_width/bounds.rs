@@ -16,11 +16,12 @@ use crate::arithmetic::typed_request::TypedRequest;
 use crate::rules::rounding::Signs;
 
 /// Whether a result overflows, given whether it has `failed` its check and whether it is `possible` that any
-/// does. The second is worked out only on the way to an error: to saturate, a branch would cost more.
+/// does. The second is worked out only on the way to an error: to saturate, a branch would cost more. A debug
+/// build leaves it out, as there it only makes the code too large to inline.
 macro_rules! overflows {
     ($policy:expr, $failed:expr, $possible:expr) => {
         $failed
-            && (!matches!($policy, $crate::rules::overflow::OnOverflow::Fail) || {
+            && (cfg!(debug_assertions) || !matches!($policy, $crate::rules::overflow::OnOverflow::Fail) || {
                 $crate::arithmetic::cold_path();
                 $possible
             })
@@ -36,8 +37,7 @@ pub struct Bounds<'a> {
 }
 
 impl Bounds<'_> {
-    #[cfg_attr(debug_assertions, inline)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub const fn quotient_can_overflow(&self) -> bool {
         let TypedRequest { first, factor, quotient, .. } = *self.typed;
         if first.max == quotient.max && first.signed == quotient.signed {
@@ -48,8 +48,7 @@ impl Bounds<'_> {
         self.quotient_can_pass_limit(false) || self.quotient_can_pass_limit(true)
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub const fn remainder_can_overflow(&self) -> bool {
         self.remainder_can_pass_limit(false) || self.remainder_can_pass_limit(true)
     }
@@ -101,8 +100,7 @@ impl Bounds<'_> {
 
 /// Whether any of these dividends has a multiple outside the result's type. Rounding keeps the order, so only
 /// the two ends need trying, and one division serves both.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub const fn multiple_can_overflow<K: StaticFacts>(
     division: &Division<'_>,
     dividends: Range,

@@ -91,8 +91,7 @@ pub struct Rounded {
 }
 
 impl Rounded {
-    #[cfg_attr(debug_assertions, inline)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub const fn fit(&self, typed: &TypedRequest) -> ResultBits {
         let &Self { signs, m, quotient, remainder, stepped } = self;
         let (request, bounds) = (typed.request, Bounds { typed, m, negative_divisor: signs.divisor });

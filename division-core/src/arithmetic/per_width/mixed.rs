@@ -4,13 +4,13 @@
 //! its shortcuts. The tests for that fold away wherever the types or a constant settle them.
 
 use super::double::{self, Dividend, magnitude_of};
-use super::single::Division;
+use super::single::{Division, is_zero};
 use super::{Reciprocal, U, extend, shortcuts};
 use crate::arithmetic::integer::Integer;
 use crate::arithmetic::range::Range;
 use crate::arithmetic::typed_request::TypedRequest;
 use crate::arithmetic::{ResultBits, StaticFacts};
-use crate::rules::error::propagate;
+use crate::rules::error::DivisionError;
 
 /// Whether x fits the integer of this width that has `K`'s signedness.
 #[inline(always)]
@@ -46,7 +46,10 @@ pub const fn divide<K: StaticFacts>(
 ) -> ResultBits {
     // Only arithmetic on bare literals gives a dividend that may not fit.
     if fits::<K>(d) && (const { U::BITS < 128 } || !typed.first.is_unbounded() || fits::<K>(n)) {
-        let division = propagate!(Division::new::<K>(n.bits as U, d.bits as U, prepared, typed.request));
+        if is_zero(d.bits as U, prepared) {
+            return Err(DivisionError::DivisionByZero);
+        }
+        let division = Division::new::<K>(n.bits as U, d.bits as U, prepared, typed.request);
         shortcuts::divide::<K>(&division).in_any_types::<K>(&division, typed)
     } else {
         double::divide(Dividend(n.negative, (0, magnitude_of(n))), d, (prepared, K::SIGNED), typed)
@@ -57,12 +60,10 @@ pub const fn divide<K: StaticFacts>(
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn shift<K: StaticFacts>(n: Integer, d: Integer, typed: &TypedRequest) -> Option<ResultBits> {
-    if !fits::<K>(d) {
+    if !fits::<K>(d) || d.bits == 0 {
         return None;
     }
-    let Ok(division) = Division::new::<K>(n.bits as U, d.bits as U, None, typed.request) else {
-        return None;
-    };
+    let division = Division::new::<K>(n.bits as U, d.bits as U, None, typed.request);
     match shortcuts::shifted::<K>(&division) {
         Some(outcome) => Some(outcome.in_any_types::<K>(&division, typed)),
         None => None,

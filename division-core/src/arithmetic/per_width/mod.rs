@@ -4,7 +4,7 @@
 //! it goes one further from zero than the truncated one.
 #![allow(clippy::unnecessary_cast, reason = "the casts are needed at the other widths")]
 
-mod bounds;
+pub mod bounds;
 pub mod by_unsigned;
 pub mod double;
 pub mod mixed;

@@ -5,7 +5,7 @@
 
 use super::double::{magnitude_of, negate_double_if};
 use super::mixed::fits;
-use super::single::Division;
+use super::single::{Division, is_zero};
 use super::{Reciprocal, TOP_BIT, U, mask, reciprocal, shortcuts, steps};
 use crate::arithmetic::integer::Integer;
 use crate::arithmetic::typed_request::TypedRequest;
@@ -21,15 +21,17 @@ pub const fn multiple_from<K: StaticFacts>(
     prepared: Option<&Reciprocal>,
     typed: &TypedRequest,
 ) -> ResultBits {
+    if is_zero(d.bits as U, prepared) {
+        return Err(DivisionError::DivisionByZero);
+    }
     let rounding = typed.request.rounding;
     let (distance, beyond) = overflowing_sub(n, origin);
     let remainder = if !beyond && fits::<K>(distance) && fits::<K>(d) {
-        let division =
-            propagate!(Division::new::<K>(distance.bits as U, d.bits as U, prepared, typed.request));
+        let division = Division::new::<K>(distance.bits as U, d.bits as U, prepared, typed.request);
         shortcuts::divide::<K>(&division).exact_remainder::<K>()
     } else {
         cold_path();
-        propagate!(far_remainder(distance, beyond, d, prepared, rounding))
+        far_remainder(distance, beyond, d, prepared, rounding)
     };
     if matches!(rounding, Rounding::Exact) && remainder.bits != 0 {
         return Err(DivisionError::Inexact);
@@ -58,11 +60,8 @@ const fn far_remainder(
     d: Integer,
     prepared: Option<&Reciprocal>,
     rounding: Rounding,
-) -> Result<Integer, DivisionError> {
+) -> Integer {
     let (signs, m) = (Signs { dividend: distance.negative, divisor: d.negative }, magnitude_of(d));
-    if m == 0 {
-        return Err(DivisionError::DivisionByZero);
-    }
     let above = if U::BITS == 128 {
         mask(distance.negative) ^ beyond as U
     } else {
@@ -80,5 +79,5 @@ const fn far_remainder(
     let r = (r << 1 | low & 1).wrapping_sub(m & mask(odd));
     let stepped = steps((odd as U, r), m, signs, rounding);
     let size = if stepped { m.wrapping_sub(r) } else { r } as u128;
-    Ok(Integer::from_magnitude((signs.dividend != stepped) & (size != 0), size))
+    Integer::from_magnitude((signs.dividend != stepped) & (size != 0), size)
 }

@@ -5,7 +5,7 @@ use super::{
     Reciprocal, S, U, has_stepped, is_negative, magnitude, mask, negate_if, reciprocal, shortcuts, steps,
 };
 use crate::arithmetic::{ResultBits, StaticFacts, cold_path, target};
-use crate::rules::error::{DivisionError, propagate};
+use crate::rules::error::DivisionError;
 use crate::rules::request::{Request, SecondResult};
 use crate::rules::rounding::set::BY_DIVISOR;
 use crate::rules::rounding::{Rounding, Signs};
@@ -18,8 +18,28 @@ pub const fn divide<K: StaticFacts>(
     prepared: Option<&Reciprocal>,
     request: Request,
 ) -> ResultBits {
-    let division = propagate!(Division::new::<K>(n, d, prepared, request));
+    if is_zero(d, prepared) {
+        return Err(DivisionError::DivisionByZero);
+    }
+    let division = Division::new::<K>(n, d, prepared, request);
+    // One jump to the mode's own code is quicker than code for every mode, even if the modes share their divide.
+    // That takes too long at 128 bits to matter, and a debug build would take much longer to compile.
+    #[cfg(not(debug_assertions))]
+    if const { !K::MODES.is_power_of_two() && U::BITS <= 64 } {
+        use crate::arithmetic::InMode;
+        return crate::rules::rounding::set::by_mode!(request.rounding, MODE => {
+            let rounding = const { Rounding::first_of(MODE) };
+            let division = Division { rounding, ..division };
+            shortcuts::divide::<InMode<K, MODE>>(&division).in_own_type::<K>(&division, Request { rounding, ..request })
+        });
+    }
     shortcuts::divide::<K>(&division).in_own_type::<K>(&division, request)
+}
+
+/// A prepared divisor needs no test.
+#[inline(always)]
+pub const fn is_zero(d: U, prepared: Option<&Reciprocal>) -> bool {
+    matches!((prepared, d), (None, 0))
 }
 
 /// One division, by a d that is not zero.
@@ -33,22 +53,14 @@ pub struct Division<'a> {
     pub rounding: Rounding,
     /// Only for choosing a shortcut. Every result is right either way.
     pub wants_quotient: bool,
-    pub wants_multiple: bool,
+    pub second: SecondResult,
 }
 
 impl<'a> Division<'a> {
     #[inline(always)]
-    pub const fn new<K: StaticFacts>(
-        n: U,
-        d: U,
-        prepared: Option<&'a Reciprocal>,
-        request: Request,
-    ) -> Result<Self, DivisionError> {
-        if matches!((prepared, d), (None, 0)) {
-            return Err(DivisionError::DivisionByZero);
-        }
+    pub const fn new<K: StaticFacts>(n: U, d: U, prepared: Option<&'a Reciprocal>, request: Request) -> Self {
         let signs = Signs { dividend: is_negative(n, K::SIGNED), divisor: is_negative(d, K::SIGNED) };
-        Ok(Self {
+        Self {
             n,
             d,
             m: magnitude(d, K::SIGNED),
@@ -56,8 +68,8 @@ impl<'a> Division<'a> {
             prepared,
             rounding: request.rounding,
             wants_quotient: request.wants_quotient(),
-            wants_multiple: matches!(request.second, SecondResult::Multiple),
-        })
+            second: request.second,
+        }
     }
 
     /// The general rule, which serves wherever no shortcut does.

@@ -30,8 +30,11 @@ pub(crate) const fn divide<const MODES: Modes, N: Operand, D: Operand>(
         divide_duration::<MODES, N, D>((n, d), preparation, request)
     } else {
         by_width!(N::Scalar, w => {
-            let wants_constant = const { target::single_width_needs_reciprocal(size_of::<w::U>()) };
-            let by = reciprocal(d, preparation, <N::Scalar>::SIGNED, wants_constant);
+            let by = if const { is::<D>(Form::Divisor) || target::single_width_needs_reciprocal(size_of::<w::U>()) } {
+                reciprocal(d, preparation, <N::Scalar>::SIGNED, true)
+            } else {
+                None
+            };
             let by = if let Some(by) = &by { Some(by) } else { None };
             if <N::Scalar>::SIGNED {
                 w::single::divide::<Facts<MODES, true>>(cast(number(n)), cast(number(d)), by, request)

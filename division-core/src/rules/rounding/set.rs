@@ -97,7 +97,7 @@ macro_rules! mode_in {
 pub(crate) use mode_in;
 
 /// Evaluates `$body` with `$set` as the constant that holds just this mode.
-#[cfg(feature = "simd")]
+#[cfg(any(feature = "simd", not(debug_assertions)))]
 macro_rules! by_mode {
     ($rounding:expr, $set:ident => $body:expr) => {
         $crate::rules::rounding::set::by_mode!(
@@ -114,7 +114,7 @@ macro_rules! by_mode {
         }
     };
 }
-#[cfg(feature = "simd")]
+#[cfg(any(feature = "simd", not(debug_assertions)))]
 pub(crate) use by_mode;
 
 #[cfg(test)]

@@ -6,6 +6,7 @@ use super::super::{
     S, TOP_BIT, U, bias, is_negative, largest_kept, magnitude, mask, negate_if, reciprocal, shift_down, steps,
 };
 use crate::arithmetic::{StaticFacts, cold_path};
+use crate::rules::request::SecondResult;
 use crate::rules::rounding::Rounding::*;
 use crate::rules::rounding::Signs;
 use crate::rules::rounding::set::{BY_DIVISOR, mode_in, modes};
@@ -151,7 +152,7 @@ pub const fn folded<K: StaticFacts>(division: &Division<'_>) -> Option<Outcome> 
     let x = (lowered & kept) ^ (fold & kept);
     let q = fold ^ division.truncate(x) ^ mask(signs.divisor);
     let quotient = q.wrapping_add((signs.divisor & !floor) as U);
-    if division.wants_multiple {
+    if matches!(division.second, SecondResult::Unwanted | SecondResult::Multiple) {
         return Some(division.with_quotient::<K>(quotient));
     }
     // Written so, the optimiser knows the remainder's range, and drops the bounds check of a table.
@@ -183,8 +184,13 @@ pub const fn biased<K: StaticFacts>(division: &Division<'_>) -> Option<Outcome> 
 pub const fn nudged<K: StaticFacts>(division: &Division<'_>) -> Option<Outcome> {
     let &Division { n, d, .. } = division;
     // By shifts, as on x86 a comparison may leave its flag in a register that waits for the last divide.
-    let is_positive = n.wrapping_neg() & !n;
-    let step = if K::SIGNED { (n & d | is_positive & !d) >> (U::BITS - 1) } else { (n != 0) as U };
+    let upward = mask(!division.signs.divisor);
+    let keeps = if K::SIGNED {
+        shift_down((n.wrapping_add(upward) | n) ^ d, U::BITS - 1, true)
+    } else {
+        mask(n == 0)
+    };
+    let step = keeps.wrapping_add(1);
     let nearer = n.wrapping_sub(negate_if(division.signs.divisor, step));
     let truncated = if K::SIGNED { truncate_natively::<K>(nearer, d).0 } else { division.truncate(nearer) };
     Some(division.with_quotient::<K>(truncated.wrapping_add(step)))

@@ -14,6 +14,7 @@ use super::U;
 use super::outcome::Outcome;
 use super::single::Division;
 use crate::arithmetic::{StaticFacts, target};
+use crate::rules::request::SecondResult;
 use crate::rules::rounding::Rounding::*;
 use crate::rules::rounding::set::{ANY_MODE, BY_PARITY, Modes, NEAREST, mode_in, modes};
 
@@ -47,24 +48,24 @@ const fn quotients(division: &Division<'_>) -> bool {
 
 #[inline(always)]
 const fn multiples(division: &Division<'_>) -> bool {
-    division.wants_multiple
+    matches!(division.second, SecondResult::Multiple)
 }
 
 #[inline(always)]
 const fn all_but_multiples(division: &Division<'_>) -> bool {
-    !division.wants_multiple
+    !multiples(division)
 }
 
 /// In a register of 64 bits, `%` alone is quicker than folding.
 #[inline(always)]
 const fn all_but_64_bit_remainders(division: &Division<'_>) -> bool {
-    division.wants_quotient || division.wants_multiple || U::BITS != 64 || division.prepared.is_some()
+    division.wants_quotient || multiples(division) || U::BITS != 64 || division.prepared.is_some()
 }
 
 /// A constant has a reciprocal only beyond a register. There, folding shows the optimiser a remainder's range.
 #[inline(always)]
 const fn all_but_wide_remainders(division: &Division<'_>) -> bool {
-    division.wants_quotient || division.wants_multiple || size_of::<U>() <= target::REGISTER
+    division.wants_quotient || multiples(division) || size_of::<U>() <= target::REGISTER
 }
 
 macro_rules! shortcuts {

@@ -43,16 +43,15 @@ fn check<K: StaticFacts>(taken: &mut BTreeSet<&str>) {
                 continue;
             }
             for &rounding in Rounding::ALL {
-                let right = Division::new::<K>(n, d, None, request(rounding, Wanted::PAIR))
-                    .unwrap()
-                    .by_the_rule::<K>();
+                let right =
+                    Division::new::<K>(n, d, None, request(rounding, Wanted::PAIR)).by_the_rule::<K>();
                 for (prepared, wanted) in [None, Some(&prepared)]
                     .into_iter()
                     .flat_map(|by| [(by, Wanted::PAIR), (by, Wanted::MULTIPLE)])
                 {
-                    for (name, outcome) in every_row::<K>(
-                        &Division::new::<K>(n, d, prepared, request(rounding, wanted)).unwrap(),
-                    ) {
+                    for (name, outcome) in
+                        every_row::<K>(&Division::new::<K>(n, d, prepared, request(rounding, wanted)))
+                    {
                         let Some(outcome) = outcome else { continue };
                         assert_eq!(outcome, right, "{name}: {rounding} {n} by {d}, signed: {}", K::SIGNED);
                         taken.insert(name);
@@ -70,6 +69,6 @@ fn every_shortcut_gives_what_the_rule_does() {
     check::<Facts<ANY_MODE, false>>(&mut taken);
     check::<WithHeadroom<true>>(&mut taken);
     check::<WithHeadroom<false>>(&mut taken);
-    let division = Division::new::<WithHeadroom<true>>(0, 1, None, request(Floor, Wanted::PAIR)).unwrap();
+    let division = Division::new::<WithHeadroom<true>>(0, 1, None, request(Floor, Wanted::PAIR));
     assert_eq!(taken, every_row::<WithHeadroom<true>>(&division).map(|(name, _)| name).collect());
 }

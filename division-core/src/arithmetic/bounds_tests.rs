@@ -1,0 +1,65 @@
+//! The bounds behind the checks for overflow, held to a search of every dividend of 8 bits. They are the same
+//! code at every width, and only an optimised build runs them.
+
+use super::integer::Integer;
+use super::range::Range;
+use super::typed_request::TypedRequest;
+use super::w16::bounds::{Bounds, multiple_can_overflow};
+use super::w16::single::Division;
+use super::{Facts, w32};
+use crate::rules::overflow::OnOverflow;
+use crate::rules::request::{Request, Wanted};
+use crate::rules::rounding::Rounding;
+use crate::rules::rounding::set::ANY_MODE;
+
+type Signed = Facts<ANY_MODE, true>;
+
+const BYTES: [Range; 2] = [Range::of_integer(1, true), Range::of_integer(1, false)];
+
+fn values(range: Range) -> core::ops::RangeInclusive<i32> {
+    -(range.limit(true) as i32)..=range.max as i32
+}
+
+/// Whether any quotient, any remainder and any multiple is outside `result`, by dividing in 32 bits.
+fn search(first: Range, b: i32, d: i32, request: Request, result: Range) -> [bool; 3] {
+    values(first).fold([false; 3], |found, a| {
+        let (q, r) = w32::single::divide::<Signed>((a * b) as u32, d as u32, None, request).unwrap();
+        let outside = [q as i32, r as i32, q as i32 * d].map(|x| !values(result).contains(&x));
+        [0, 1, 2].map(|at| found[at] | outside[at])
+    })
+}
+
+#[test]
+fn the_bounds_miss_no_overflow_and_see_none_in_vain() {
+    let modes = Rounding::ALL.iter().filter(|&&mode| mode != Rounding::Exact);
+    for request in modes.map(|&mode| Request::new(mode, Wanted::PAIR, OnOverflow::Wrap)) {
+        for (first, result) in BYTES.into_iter().flat_map(|first| BYTES.map(|result| (first, result))) {
+            for (b, d) in [1, -1, 0, 2, -3, 100].into_iter().flat_map(|b| (-520..=520).map(move |d| (b, d))) {
+                if d == 0 {
+                    continue;
+                }
+                let dividend = if b == 1 { first } else { first.times(BYTES[0]) };
+                let factor = Integer::signed(b.into());
+                let typed =
+                    &TypedRequest { request, first, factor, dividend, quotient: result, second: result };
+                let bounds = Bounds { typed, m: i32::unsigned_abs(d) as u16, negative_divisor: d < 0 };
+                let [quotient, remainder, multiple] = search(first, b, d, request, result);
+                let case = (request.rounding, first.signed, b, d, result.signed);
+                assert!(bounds.quotient_can_overflow() >= quotient, "{case:?}");
+                assert!(bounds.remainder_can_overflow() >= remainder, "{case:?}");
+                if first.signed != result.signed {
+                    assert_eq!(bounds.quotient_can_overflow(), quotient, "{case:?}");
+                }
+                if b != 1 {
+                    continue;
+                }
+                // Up to here there are dividends enough for every remainder and either parity.
+                if d.abs() < 64 {
+                    assert_eq!(bounds.remainder_can_overflow(), remainder, "{case:?}");
+                }
+                let division = Division::new::<Signed>(0, d as u16, None, request);
+                assert_eq!(multiple_can_overflow::<Signed>(&division, first, result), multiple, "{case:?}");
+            }
+        }
+    }
+}
