@@ -48,6 +48,13 @@ fn mixed_types() {
 }
 
 #[test]
+fn constant_ratios() {
+    check!(ceiling: muldiv!(a: i8, b: i16 = -999, d: i16 = 1_000; a, -999, 1_000 => i8) -> (i8));
+    check!(floor: muldiv!(a: i64, b: i64 = -3_000, d: i64 = 3; a, -3_000, 3) -> (i64));
+    check!(round: muldiv!(a: u64, b: u64 = 1_000, d: u64 = 1; a, 1_000, 1) -> (u64));
+}
+
+#[test]
 fn durations() {
     check!(ceiling: idiv!(n: Duration, d: u32; n, d) -> (Duration));
     check!(floor: idivrem!(n: Duration, d: Duration; n, d) -> (u128, Duration));

@@ -60,3 +60,27 @@ fn a_scale_is_its_two_numbers() {
 fn preparing_zero_panics() {
     let _ = Scale::new(1, 0);
 }
+
+/// Each target has its own routes for these.
+#[test]
+fn constant_ratios_in_lowest_terms() {
+    check!(muldiv!(a: u64, b: u64 = 1_000_000, d: u64 = 1_000; a, 1_000_000, 1_000) -> (u64));
+    check!(muldiv!(a: i64, b: i64 = 1_000_000, d: i64 = -1_000; a, 1_000_000, -1_000) -> (i64));
+    check!(muldiv!(a: u64, b: u64 = 32_768, d: u64 = 1_000; a, 32_768, 1_000) -> (u64));
+    check!(half_away: muldiv!(a: i64, b: i64 = -825, d: i64 = 10_000; a, -825, 10_000) -> (i64));
+    check!(ceiling: muldiv!(a: i32, b: i32 = 6, d: i32 = 2; a, 6, 2) -> (i32));
+    check!(ceiling: muldiv!(a: u32, b: u64 = 1 << 32 | 1, d: u64 = 7; a, 0x1_0000_0001, 7u64 => u64) -> (u64));
+    check!(floor: muldiv!(a: u64, b: i8 = -6, d: u8 = 3; a, -6, 3 => i64) -> (i64));
+    check!(floor: muldiv!(a: i128, b: i128 = 0, d: i128 = 7; a, 0, 7) -> (i128));
+}
+
+#[test]
+fn a_constant_ratio_that_reduces_may_have_a_prepared_divisor() {
+    use idiv::Divisor;
+
+    check!(muldiv!(a: u32, b: u32 = 2, d: u32 = 4; a, 2, const { Divisor::new(4) }) -> (u32));
+    check!(muldiv!(a: i64, b: i64 = 2, d: i64 = -2; a, 2, const { Divisor::new(-2) }) -> (i64));
+    check!(round: muldiv!(a: u64, b: u64 = 6, d: u64 = 14; a, 6, const { Divisor::new(14) }) -> (u64));
+    check!(round: muldiv!(a: u128, b: u128 = 30, d: u128 = 100; a, 30, const { Divisor::new(100) }) -> (u128));
+    check!(round: muldiv!(a: u64, b: u8 = 10, d: u8 = 12; a, 10, const { Divisor::new(12u8) } => u32) -> (u32));
+}

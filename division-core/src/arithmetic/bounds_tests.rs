@@ -34,11 +34,13 @@ fn the_bounds_miss_no_overflow_and_see_none_in_vain() {
     let modes = Rounding::ALL.iter().filter(|&&mode| mode != Rounding::Exact);
     for request in modes.map(|&mode| Request::new(mode, Wanted::PAIR, OnOverflow::Wrap)) {
         for (first, result) in BYTES.into_iter().flat_map(|first| BYTES.map(|result| (first, result))) {
-            for (b, d) in [1, -1, 0, 2, -3, 100].into_iter().flat_map(|b| (-520..=520).map(move |d| (b, d))) {
+            for (b, d) in
+                [1, -1, 0, 2, -3, 100, 519, -519].into_iter().flat_map(|b| (-520..=520).map(move |d| (b, d)))
+            {
                 if d == 0 {
                     continue;
                 }
-                let dividend = if b == 1 { first } else { first.times(BYTES[0]) };
+                let dividend = if b == 1 { first } else { first.times(Range::of_integer(2, true)) };
                 let factor = Integer::signed(b.into());
                 let typed =
                     &TypedRequest { request, first, factor, dividend, quotient: result, second: result };

@@ -41,9 +41,11 @@ impl Bounds<'_> {
     pub const fn quotient_can_overflow(&self) -> bool {
         let TypedRequest { first, factor, quotient, .. } = *self.typed;
         if first.max == quotient.max && first.signed == quotient.signed {
-            // Only a ratio beyond 1 enlarges the first operand, but −1 takes the minimum out of range too.
+            // Only a ratio beyond 1 enlarges the first operand. But −1 takes the minimum out of range too, as does
+            // a ratio that a large divisor puts so near to −1 that it rounds there.
             let (b, turns_round) = (magnitude_of(factor), factor.negative != self.negative_divisor);
-            return b > self.m.wrapping_sub(turns_round as U) || turns_round && !first.signed;
+            return b > self.m.wrapping_sub(turns_round as U)
+                || turns_round && self.m as u128 > first.limit(true);
         }
         self.quotient_can_pass_limit(false) || self.quotient_can_pass_limit(true)
     }
@@ -132,7 +134,7 @@ const fn multiple_passes_limit(
     if limit <= U::MAX as u128 {
         carried || multiple > limit as U
     } else {
-        // The result's type is wider, and so at least twice as wide.
+        // The result's type is wider by more than the one bit that a multiple can gain.
         false
     }
 }

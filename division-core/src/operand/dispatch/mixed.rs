@@ -1,6 +1,6 @@
 //! Integers and `Duration`s of any types, each at the least width that the types and values allow.
 
-use super::types::{Single, Types};
+use super::types::{OperandTypes, Single};
 use super::{product, reciprocal};
 use crate::arithmetic::integer::Integer;
 use crate::arithmetic::prepared::Preparation;
@@ -32,8 +32,8 @@ pub(crate) const fn divide<const MODES: Modes, N: Operand, D: Operand>(
     request: &TypedRequest,
 ) -> ResultBits {
     let (x, y) = (value(n), value(d));
-    // A shift is quicker than the test.
-    if Types::<true, N, N, D>::hold(x, x, y)
+    // A 128-bit dividend by a power of two is one shift, which is quicker than finding out whether it is small.
+    if OperandTypes::<true, N, N, D>::hold(x, x, y)
         && !(const { range::<N>().bytes() == 16 } && y.may_be_power_of_two())
     {
         divide_as::<MODES, true, N, D>(x, d, preparation, request)
@@ -63,7 +63,7 @@ pub(crate) const fn divide_product<const MODES: Modes, A: Operand, B: Operand, D
     preparation: &Preparation,
     request: &TypedRequest,
 ) -> ResultBits {
-    if Types::<true, A, B, D>::hold(value(a), value(b), value(d)) {
+    if OperandTypes::<true, A, B, D>::hold(value(a), value(b), value(d)) {
         product::divide::<MODES, true, A, B, D>((a, b, d), preparation, request)
     } else {
         product::divide::<MODES, false, A, B, D>((a, b, d), preparation, request)
@@ -78,7 +78,7 @@ pub(crate) const fn multiple_from<const MODES: Modes, N: Operand, D: Operand, O:
     request: &TypedRequest,
 ) -> ResultBits {
     let (n, origin) = (value(n), value(origin));
-    if Types::<true, N, O, D>::hold(n, origin, value(d)) {
+    if OperandTypes::<true, N, O, D>::hold(n, origin, value(d)) {
         multiple_from_as::<MODES, true, N, D, O>((n, origin), d, preparation, request)
     } else {
         multiple_from_as::<MODES, false, N, D, O>((n, origin), d, preparation, request)
@@ -92,7 +92,7 @@ const fn multiple_from_as<const MODES: Modes, const SMALL: bool, N: Operand, D: 
     preparation: &Preparation,
     request: &TypedRequest,
 ) -> ResultBits {
-    by_width!({ Types::<SMALL, N, O, D>::BYTES } bytes, w => {
+    by_width!({ OperandTypes::<SMALL, N, O, D>::BYTES } bytes, w => {
         let wants_constant = const { target::single_width_needs_reciprocal(size_of::<w::U>()) };
         let by = reciprocal(d, preparation, const { range::<N>().signed }, wants_constant);
         if const { range::<N>().signed } {

@@ -3,7 +3,7 @@
 //! Constants b and d are first put in their lowest terms. So `u64` × 1,000 ÷ 1,000,000 becomes 1/1,000, and
 //! takes the first route in the table. `u64` × 44,100 ÷ 48,000 becomes 147/160, and takes the fourth.
 
-use super::types::{MultipliedOut, OwnWidth, Types};
+use super::types::{MultipliedOut, OperandTypes, OwnWidth};
 use super::{constant_reciprocal, is_divisor_of_size, reciprocal};
 use crate::arithmetic::integer::Integer;
 use crate::arithmetic::prepared::Preparation;
@@ -15,7 +15,7 @@ use crate::rules::overflow::OnOverflow;
 use crate::rules::rounding::set::Modes;
 use core::marker::PhantomData;
 
-/// One a·b ÷ d. `SMALL` is that of its [`Types`].
+/// One a·b ÷ d. `SMALL` is that of its [`OperandTypes`].
 struct Product<'a, const MODES: Modes, const SMALL: bool, A, B, D> {
     a: Integer,
     b: Integer,
@@ -32,7 +32,9 @@ pub(super) const fn divide<const MODES: Modes, const SMALL: bool, A: Operand, B:
     preparation: &Preparation,
     request: &TypedRequest,
 ) -> ResultBits {
-    let (a, (b, d)) = (value(a), preparation.terms(value(b), value(divisor)));
+    let (a, b, d) = (value(a), value(b), value(divisor));
+    // A `Divisor`'s reciprocal is for d as it was written.
+    let (b, d) = if const { is::<D>(Form::Divisor) } { (b, d) } else { preparation.terms(b, d) };
     let request =
         &TypedRequest { factor: b, dividend: const { range::<A>().times(range::<B>()) }, ..*request };
     Product::<MODES, SMALL, A, B, D> { a, b, d, divisor, preparation, request, factors: PhantomData }.divide()
@@ -54,10 +56,10 @@ impl<const MODES: Modes, const SMALL: bool, A: Operand, B: Operand, D: Operand>
     Product<'_, MODES, SMALL, A, B, D>
 {
     /// The size of the widest operand.
-    const BYTES: usize = Types::<SMALL, A, B, D>::BYTES;
+    const BYTES: usize = OperandTypes::<SMALL, A, B, D>::BYTES;
     /// The size of a primitive that holds the product, unless there is none or a `Divisor` does better.
     const PRODUCT_BYTES: usize = {
-        let product = Types::<SMALL, A, B, D>::A.times(Types::<SMALL, A, B, D>::B);
+        let product = OperandTypes::<SMALL, A, B, D>::A.times(OperandTypes::<SMALL, A, B, D>::B);
         let is_ruled_out = product.is_unbounded() || is_divisor_of_size::<D>(Self::BYTES);
         if is_ruled_out { usize::MAX } else { MultipliedOut::<MODES, SMALL, A, B, D>::BYTES }
     };

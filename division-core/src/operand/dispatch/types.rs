@@ -15,9 +15,9 @@ use core::marker::PhantomData;
 
 /// The types of a division's operands: the first `A`, a factor or origin `B`, and the divisor `D`. Where there
 /// is no such `B`, it is `A` again.
-pub(super) struct Types<const SMALL: bool, A, B, D>(PhantomData<(A, B, D)>);
+pub(super) struct OperandTypes<const SMALL: bool, A, B, D>(PhantomData<(A, B, D)>);
 
-impl<const SMALL: bool, A: Operand, B: Operand, D: Operand> Types<SMALL, A, B, D> {
+impl<const SMALL: bool, A: Operand, B: Operand, D: Operand> OperandTypes<SMALL, A, B, D> {
     pub const A: Range = Self::values::<A>();
     pub const B: Range = Self::values::<B>();
     pub const D: Range = Self::values::<D>();
@@ -39,7 +39,7 @@ impl<const SMALL: bool, A: Operand, B: Operand, D: Operand> Types<SMALL, A, B, D
     /// Whether there is a small case, and these values are in it.
     #[inline(always)]
     pub const fn hold(a: Integer, b: Integer, d: Integer) -> bool {
-        (const { Types::<false, A, B, D>::BYTES == 16 && !is_divisor_of_size::<D>(16) })
+        (const { OperandTypes::<false, A, B, D>::BYTES == 16 && !is_divisor_of_size::<D>(16) })
             && Self::A.holds(a) & Self::B.holds(b) & Self::D.holds(d)
     }
 }
@@ -56,17 +56,17 @@ macro_rules! facts {
 
         impl<const MODES: Modes, const SMALL: bool, A: Operand, B: Operand, D: Operand> $name<MODES, SMALL, A, B, D> {
             const DIVIDEND: Range = {
-                let ($a, $b) = (Types::<SMALL, A, B, D>::A, Types::<SMALL, A, B, D>::B);
+                let ($a, $b) = (OperandTypes::<SMALL, A, B, D>::A, OperandTypes::<SMALL, A, B, D>::B);
                 $dividend
             };
             /// The size of that primitive.
-            pub const BYTES: usize = Self::DIVIDEND.to_divide_by(Types::<SMALL, A, B, D>::D).bytes();
+            pub const BYTES: usize = Self::DIVIDEND.to_divide_by(OperandTypes::<SMALL, A, B, D>::D).bytes();
         }
 
         impl<const MODES: Modes, const SMALL: bool, A: Operand, B: Operand, D: Operand> StaticFacts for $name<MODES, SMALL, A, B, D> {
             const MODES: Modes = MODES;
-            const SIGNED: bool = Self::DIVIDEND.to_divide_by(Types::<SMALL, A, B, D>::D).signed;
-            const HAS_HEADROOM: bool = $stays && Self::DIVIDEND.leaves_room_for(Types::<SMALL, A, B, D>::D);
+            const SIGNED: bool = Self::DIVIDEND.to_divide_by(OperandTypes::<SMALL, A, B, D>::D).signed;
+            const HAS_HEADROOM: bool = $stays && Self::DIVIDEND.leaves_room_for(OperandTypes::<SMALL, A, B, D>::D);
         }
     };
 }
