@@ -20,8 +20,8 @@ pub fn call(call: &Call) -> TokenStream {
         Policy::Wrapping => ("__Wrap", "__"),
         Policy::Saturating => ("__Saturate", "__"),
     };
-    let is_plain = call.result_types.is_empty() && call.origin.is_none();
-    let overshoots = is_plain && matches!(call.mode, Mode::Named(mode) if mode.can_overshoot());
+    let is_one_type = call.result_types.is_empty() && call.origin.is_none();
+    let overshoots = is_one_type && matches!(call.mode, Mode::Named(mode) if mode.can_overshoot());
     // A signed remainder's type does not tell bare literals theirs, unless they are kept to the signed types.
     let keeps_signed = overshoots
         && call.operation == Operation::Remainder
@@ -37,7 +37,7 @@ pub fn call(call: &Call) -> TokenStream {
     let [wanted, on_overflow, pick] =
         [wanted, on_overflow, &[prefix, pick].concat()].map(|name| Ident::new(name, span));
     let ask = quote_spanned!(span=> __Wanted::#wanted, #on_overflow);
-    let answer = if !is_plain {
+    let answer = if !is_one_type {
         by_function(call, &ask)
     } else if keeps_signed {
         let first = &call.first;
@@ -49,7 +49,7 @@ pub fn call(call: &Call) -> TokenStream {
     quote_spanned!(span=> #krate::__private::must_use::#name({ use #krate::__private::prelude::*; #answer.#pick() }))
 }
 
-/// The plain form, where method lookup finds out whether the operands can be divided in `const`.
+/// The form without `=>` or an origin, where method lookup finds out whether the operands can be divided in `const`.
 fn by_method(call: &Call, first: &TokenStream, ask: &TokenStream) -> TokenStream {
     let span = call.krate.span();
     // A type error is reported on the trait's constant, at the divisor. With the method at the very same
@@ -68,6 +68,7 @@ fn by_method(call: &Call, first: &TokenStream, ask: &TokenStream) -> TokenStream
 /// The forms with `=>` or an origin, which are always `const`.
 fn by_function(call: &Call, ask: &TokenStream) -> TokenStream {
     let Call { first, origin, result_types, .. } = call;
+    // Each with the number of its type parameters that follow the results', and are inferred.
     let (function, inferred) = match (call.operation, origin) {
         (Operation::QuotRem, _) => ("pair", 2),
         (Operation::MulDiv, _) => ("one_of_product", 2),

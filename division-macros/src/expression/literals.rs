@@ -53,9 +53,18 @@ impl Syntax {
             Literal(literal) => matches!(literal, Lit::Int(_) | Lit::Float(_)) && literal.suffix().is_empty(),
             Negated(inner) | Inverted(inner) | Borrowed(inner) | Dereferenced(inner) => inner.is_untyped(),
             Shift(_, inner, _) | Block(_, inner) | ConstBlock(_, inner) => inner.is_untyped(),
-            Binary(_, a, b) | If(_, a, b) => a.is_untyped() && b.is_untyped(),
-            Other => false,
+            Binary(_, a, b) => a.is_untyped() && b.is_untyped(),
+            If(branches) => {
+                let mut values =
+                    branches.iter().map(|(_, block)| block).filter(|block| !block.diverges()).peekable();
+                values.peek().is_some() && values.all(Self::is_untyped)
+            }
+            Diverging(_) | Other => false,
         }
+    }
+
+    fn diverges(&self) -> bool {
+        matches!(self, Block(_, last) if matches!(**last, Diverging(_)))
     }
 
     /// Whether it names nothing, so that it can be worked out at compile time.
@@ -68,7 +77,7 @@ impl Syntax {
             Binary(_, a, b) => a.has_only_literals() && b.has_only_literals(),
             Shift(_, inner, count) => inner.has_only_literals() && Self::of(count).has_only_literals(),
             Block(statements, last) => statements.is_empty() && last.has_only_literals(),
-            ConstBlock(..) | If(..) | Other => false,
+            ConstBlock(..) | If(..) | Diverging(_) | Other => false,
         }
     }
 
@@ -99,10 +108,11 @@ impl Syntax {
             ConstBlock(statements, last) => {
                 last.exactly(krate).map(|last| quote_spanned!(span=> const { #statements #last }))
             }
-            If(condition, a, b) => {
-                let (a, b) = (a.exactly(krate)?, b.exactly(krate)?);
-                Some(quote_spanned!(span=> if #condition #a else #b))
-            }
+            If(branches) => branches
+                .iter()
+                .map(|(lead, block)| block.exactly(krate).map(|block| quote!(#lead #block)))
+                .collect(),
+            Diverging(tokens) => Some(tokens.clone()),
             Literal(_) | Other => None,
         }
     }

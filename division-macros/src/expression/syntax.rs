@@ -4,7 +4,7 @@
 //! here looks into `bits`, as a shift has the type of its left side. The compiler has checked already that the
 //! whole is an expression.
 
-use crate::tokens::is_punct;
+use crate::tokens::{is_punct, visible};
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 use syn::Lit;
 
@@ -22,8 +22,10 @@ pub enum Syntax {
     /// Any statements, and the last expression.
     Block(TokenStream, Box<Syntax>),
     ConstBlock(TokenStream, Box<Syntax>),
-    /// The condition, and the two branches.
-    If(TokenStream, Box<Syntax>, Box<Syntax>),
+    /// Each block, after the words and the condition that lead to it.
+    If(Vec<(TokenStream, Syntax)>),
+    /// A `return` or a panic, which has any type.
+    Diverging(TokenStream),
     Other,
 }
 
@@ -44,6 +46,9 @@ impl Syntax {
 
     fn parse(tokens: &[TokenTree]) -> Self {
         let boxed = |tokens| Box::new(Self::parse(tokens));
+        if diverges(tokens) {
+            return Self::Diverging(tokens.iter().cloned().collect());
+        }
         let Some(operators) = binary_operators(tokens) else { return Self::Other };
         // Of equally loose operators, the last is the outermost.
         if let Some(operator) = operators.iter().rev().min_by_key(|operator| operator.tightness) {
@@ -64,16 +69,7 @@ impl Syntax {
                 Self::Block(statements, last) => Self::ConstBlock(statements, last),
                 _ => Self::Other,
             },
-            [word, rest @ ..] if is_word(word, "if") => {
-                match rest.iter().position(|token| is_word(token, "else")) {
-                    Some(at @ 1..) => Self::If(
-                        rest[..at - 1].iter().cloned().collect(),
-                        boxed(&rest[at - 1..at]),
-                        boxed(&rest[at + 1..]),
-                    ),
-                    _ => Self::Other,
-                }
-            }
+            [word, ..] if is_word(word, "if") => branches(tokens),
             [sign, rest @ ..] if is_punct(sign, '-') => Self::Negated(boxed(rest)),
             [sign, rest @ ..] if is_punct(sign, '!') => Self::Inverted(boxed(rest)),
             [sign, rest @ ..] if is_punct(sign, '&') => Self::Borrowed(boxed(rest)),
@@ -85,8 +81,68 @@ impl Syntax {
 
 fn block(contents: TokenStream, variant: fn(TokenStream, Box<Syntax>) -> Syntax) -> Syntax {
     let tokens = Vec::from_iter(contents);
-    let last = tokens.iter().rposition(|token| is_punct(token, ';')).map_or(0, |at| at + 1);
-    variant(tokens[..last].iter().cloned().collect(), Box::new(Syntax::parse(&tokens[last..])))
+    // A last statement that diverges stands for the block's value.
+    let (mut start, mut last) = (0, 0);
+    while start < tokens.len() {
+        last = start;
+        start += length_of_statement(&tokens[start..]);
+    }
+    let (statements, last) = tokens.split_at(last);
+    let ends_in_value = diverges(last) || !last.last().is_some_and(|token| is_punct(token, ';'));
+    variant(
+        statements.iter().cloned().collect(),
+        Box::new(if ends_in_value { Syntax::parse(last) } else { Syntax::Other }),
+    )
+}
+
+/// Up to its semicolon, or for a statement like `if` that needs none, its last block.
+fn length_of_statement(tokens: &[TokenTree]) -> usize {
+    let needs_none = match tokens {
+        [_, bang, body, ..] if is_punct(bang, '!') && is_block(body) => true,
+        [first, ..] => is_block(first) || is_one_of(first, &["if", "match", "for", "while", "loop", "fn"]),
+        [] => false,
+    };
+    if needs_none {
+        return length_of_branches(tokens);
+    }
+    tokens.iter().position(|token| is_punct(token, ';')).map_or(tokens.len(), |at| at + 1)
+}
+
+/// `if … { a } else if … { b } else { c }`.
+fn branches(tokens: &[TokenTree]) -> Syntax {
+    let ends_branch = |last: &TokenTree, after: &[TokenTree]| match after {
+        [word, next, more @ ..] => {
+            is_block(last) && is_word(word, "else") && (more.is_empty() || is_word(next, "if"))
+        }
+        [] => is_block(last),
+        [_] => false,
+    };
+    let (mut branches, mut start) = (Vec::new(), 0);
+    for at in (0..tokens.len()).filter(|&at| ends_branch(&tokens[at], &tokens[at + 1..])) {
+        branches.push((tokens[start..at].iter().cloned().collect(), Syntax::parse(&tokens[at..=at])));
+        start = at + 1;
+    }
+    if start == tokens.len() && branches.len() > 1 { Syntax::If(branches) } else { Syntax::Other }
+}
+
+fn diverges(tokens: &[TokenTree]) -> bool {
+    match tokens {
+        [name, bang, ..]
+            if is_punct(bang, '!') && is_one_of(name, &["panic", "unreachable", "todo", "unimplemented"]) =>
+        {
+            true
+        }
+        [word, _, ..] | [word] => is_one_of(word, &["return", "break", "continue"]),
+        [] => false,
+    }
+}
+
+fn is_block(token: &TokenTree) -> bool {
+    matches!(&visible(token.clone().into())[..], [TokenTree::Group(group)] if group.delimiter() == Delimiter::Brace)
+}
+
+fn is_one_of(token: &TokenTree, words: &[&str]) -> bool {
+    matches!(token, TokenTree::Ident(ident) if words.contains(&ident.to_string().as_str()))
 }
 
 fn is_word(token: &TokenTree, word: &str) -> bool {
@@ -139,11 +195,15 @@ fn binary_operators(tokens: &[TokenTree]) -> Option<Vec<Operator>> {
     Some(operators)
 }
 
-/// What follows `if` or `match`, up to its last block.
+/// An `if` or a `match`, or what follows that word, up to its last block.
 fn length_of_branches(tokens: &[TokenTree]) -> usize {
     let is_last = |at: usize| {
-        matches!(&tokens[at], TokenTree::Group(group) if group.delimiter() == Delimiter::Brace)
-            && !tokens.get(at + 1).is_some_and(|next| is_word(next, "else"))
+        // Braces can also be part of the condition, or of a pattern.
+        let goes_on =
+            |next: &TokenTree| is_one_of(next, &["else", "in"]) || is_punct(next, '=') || is_block(next);
+        is_block(&tokens[at])
+            && !tokens.get(at + 1).is_some_and(goes_on)
+            && !(at > 0 && is_one_of(&tokens[at - 1], &["const", "unsafe"]))
     };
     (0..tokens.len()).find(|&at| is_last(at)).map_or(tokens.len(), |at| at + 1)
 }

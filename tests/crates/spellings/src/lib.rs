@@ -2,7 +2,7 @@
 //! of their own so that they need not be optimised.
 #![cfg(test)]
 #![deny(warnings)]
-#![allow(clippy::precedence, reason = "the spellings are under test")]
+#![allow(clippy::precedence, clippy::blocks_in_conditions, reason = "the spellings are under test")]
 
 use idiv::{idiv, irem, muldiv, multiple};
 use std::hint::black_box;
@@ -37,6 +37,29 @@ fn an_arrow_changes_no_value_however_it_is_wrapped() {
     let k = black_box(40u8);
     agree_however_wrapped!(u64, 1 << 50; 1 << BITS, (1 << k) - 1, 5_000_000_000);
     agree!(u64, 1 << 50; const { 1 << 31 }, const { (1 << BITS) + 1 }, &const { 1 << BITS }, { const { 1 << 63 } });
+}
+
+#[test]
+fn nor_after_any_statement_or_in_any_branch() {
+    struct Setting {
+        on: bool,
+    }
+    macro_rules! with_blocks {
+        ($block:block) => {
+            agree!(u64, 1 << 50; if black_box(true) $block else $block + 1);
+        };
+    }
+    let (k, setting) = (black_box(31), Setting { on: true });
+    agree!(u64, 1 << 50;
+        { if k > 63 { return; } 1 << k },
+        { for _ in 0..k {} assert! { k < 64 } (1 << k) - 1 },
+        { if k > 63 { 1 } else { 1 << k } },
+        if k < 64 { 1 << k } else { unreachable!("too far") },
+        if k > 63 { return; } else if k == 0 { 1 } else { 1 << k },
+        if let Setting { on: true } = setting { 1 << k } else { 1 },
+        if const { 1 } < k { 1 << k } else { 1 } + if if setting.on { false } else { k > 0 } { 1 } else { 1 << k },
+    );
+    with_blocks!({ 1 << k });
 }
 
 #[test]
