@@ -4,7 +4,7 @@
 // A procedural macro crate cannot be linked to, so its modules are mounted here.
 #[path = "../../division-macros/src/expression/mod.rs"]
 mod expression;
-#[expect(dead_code)]
+#[allow(dead_code, reason = "the other macro uses the rest")]
 #[path = "../../division-macros/src/mode.rs"]
 mod mode;
 #[path = "../../division-macros/src/spelling.rs"]

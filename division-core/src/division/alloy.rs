@@ -1,7 +1,7 @@
 //! alloy's `Signed`.
 
 use super::integer_division::IntegerDivision;
-use super::limbs::{Limbs, divisions};
+use super::limbs::{Limbs, limb_divisions};
 use super::product_division::ProductDivision;
 use super::promote::Promote;
 use super::roles::{DivisorOfField, FactorOfField, Plays};
@@ -11,7 +11,7 @@ use alloy_primitives::Signed;
 use core::borrow::Borrow;
 use ruint::Uint;
 
-divisions!(Signed<BITS, LIMBS>, signed: true, i64, split, join);
+limb_divisions!(Signed<BITS, LIMBS>, signed: true, i64, split, join);
 
 impl<const BITS: usize, const LIMBS: usize> Promote<Limbs<BITS, LIMBS, true>> for i64 {
     #[inline]

@@ -58,7 +58,7 @@ impl<const BITS: usize, const LIMBS: usize, const SIGNED: bool> Limbs<BITS, LIMB
     ) -> Answer<T, T, T> {
         let join = |x| join(Self::narrow::<B, L>(x));
         // Seen through, d would be copied limb by limb, and ruint's wider reads would wait for those writes.
-        request.by_magnitudes(&self.widen(), core::hint::black_box(&d.widen())).map(&join, &join, &join)
+        request.by_magnitudes(&self.widen(), core::hint::black_box(&d.widen())).map(join, join, join)
     }
 
     #[inline(always)]
@@ -80,7 +80,7 @@ impl<const BITS: usize, const LIMBS: usize, const SIGNED: bool> Limbs<BITS, LIMB
             },
         );
         let join = |x| join(Self::narrow::<B, L>(x));
-        answer.map(&join, &join, &join)
+        answer.map(join, join, join)
     }
 
     #[inline(always)]
@@ -96,7 +96,7 @@ impl<const BITS: usize, const LIMBS: usize, const SIGNED: bool> Limbs<BITS, LIMB
     }
 }
 
-/// [`Limbs`] whose magnitude is a `Uint<B, L>`.
+/// [`Limbs`] whose magnitude is a `Uint<B, L>`: whether it is negative, and that magnitude.
 struct Widened<const BITS: usize, const SIGNED: bool, const B: usize, const L: usize>(bool, Unsigned<B, L>);
 
 impl<const BITS: usize, const SIGNED: bool, const B: usize, const L: usize> SignMagnitude
@@ -140,6 +140,7 @@ impl<const BITS: usize, const SIGNED: bool, const B: usize, const L: usize> Sign
 /// The number whose bits are set from `start` up to `end`.
 const fn bit_range<const BITS: usize, const LIMBS: usize>(mut start: usize, end: usize) -> Uint<BITS, LIMBS> {
     let mut limbs = [0; LIMBS];
+    // The branch for 64 bits is evaluated for wider types too, where it is never taken.
     while start < end && start < BITS {
         limbs[start / 64] |= 1 << (start % 64);
         start += 1;
@@ -149,10 +150,10 @@ const fn bit_range<const BITS: usize, const LIMBS: usize>(mut start: usize, end:
 
 /// The traits for an integer type of `BITS` and `LIMBS`, and for a reference to it. `$small` is what its bare
 /// literals are. The functions take a value of that type apart, and put one together.
-macro_rules! divisions {
+macro_rules! limb_divisions {
     ($type:ty, signed: $signed:literal, $small:ty, $split:ident, $join:ident) => {
-        divisions!(@each $type: $type, Limbs<BITS, LIMBS, $signed>, $split, $join);
-        divisions!(@each &$type: $type, Limbs<BITS, LIMBS, $signed>, $split, $join);
+        limb_divisions!(@each $type: $type, Limbs<BITS, LIMBS, $signed>, $split, $join);
+        limb_divisions!(@each &$type: $type, Limbs<BITS, LIMBS, $signed>, $split, $join);
         impl<const BITS: usize, const LIMBS: usize> Plays<FactorOfField<$type>> for $small {}
         impl<const BITS: usize, const LIMBS: usize> Plays<DivisorOfField<$type>> for $small {}
     };
@@ -190,4 +191,4 @@ macro_rules! divisions {
         }
     };
 }
-pub(super) use divisions;
+pub(super) use limb_divisions;

@@ -46,8 +46,8 @@ impl<T: Scalar> Plays<DivisorOf<T>> for T {}
 impl<T: Scalar> Plays<DivisorOf<T>> for &T {}
 impl<T: Primitive> Plays<DivisorOf<T>> for Divisor<T> {}
 
-/// What a newtype over `F` is multiplied by, apart from itself. If `F` is no `NUMBER`, the derive has failed,
-/// and any scalar stands in.
+/// What a newtype over `F` is multiplied by, apart from itself. `NUMBER` is false if the derive has refused
+/// the field. Any scalar then stands in, so that no second error follows.
 pub struct FactorOfField<F, const NUMBER: bool = true>(PhantomData<F>);
 
 impl<F> Plays<FactorOfField<F>> for F {}

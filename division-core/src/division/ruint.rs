@@ -1,7 +1,7 @@
 //! ruint's `Uint`.
 
 use super::integer_division::IntegerDivision;
-use super::limbs::{Limbs, divisions};
+use super::limbs::{Limbs, limb_divisions};
 use super::product_division::ProductDivision;
 use super::promote::Promote;
 use super::roles::{DivisorOfField, FactorOfField, Plays};
@@ -10,7 +10,7 @@ use crate::rules::request::Request;
 use core::borrow::Borrow;
 use ruint::Uint;
 
-divisions!(Uint<BITS, LIMBS>, signed: false, u64, split, join);
+limb_divisions!(Uint<BITS, LIMBS>, signed: false, u64, split, join);
 
 impl<const BITS: usize, const LIMBS: usize> Promote<Limbs<BITS, LIMBS, false>> for u64 {
     #[inline]

@@ -53,7 +53,8 @@ type TypesOf<N, D> = Types<
     <N as IntegerDivision<D>>::Remainder,
     <N as IntegerDivision<D>>::SignedRemainder,
 >;
-/// Types that always divide, for a rung that needs no report against `ProductDivision`.
+/// Makes `__FACTORS` that of `u8`, which always holds. A product's rung has its own bound, which in generic code
+/// may be `MulDiv` alone, so only rung 5 ties `__FACTORS` to the real operands.
 type Unreported = Types<(u8, u8, u8), u8, u8, i8>;
 type ConstAnswer<T> = Answer<
     <T as ConstOperands>::Quotient,

@@ -35,7 +35,7 @@ pub struct AsDivisor<Kind>(PhantomData<Kind>);
 pub struct AsOrigin<Class, Own>(PhantomData<(Class, Own)>);
 pub struct AsResult;
 /// The `Kind` of a divisor that is a `Divisor`. Any other is of the kind [`AsFactor`].
-pub struct Reciprocal;
+pub struct PreparedKind;
 
 #[diagnostic::do_not_recommend]
 impl<O: Operand + Plays<IntegerOf<O::Scalar>>> Mixes<AsFactor> for O {}
@@ -46,9 +46,9 @@ impl<N: Newtype + Plain<Scalar: Primitive>> Mixes<AsFirst<OwnResult<N>>> for N {
 #[diagnostic::do_not_recommend]
 impl<O: Mixes<AsFactor>> Mixes<AsDivisor<AsFactor>> for O {}
 #[diagnostic::do_not_recommend]
-impl<T: Primitive> Mixes<AsDivisor<Reciprocal>> for Divisor<T> {}
+impl<T: Primitive> Mixes<AsDivisor<PreparedKind>> for Divisor<T> {}
 #[diagnostic::do_not_recommend]
-impl<T: Primitive> Mixes<AsDivisor<Reciprocal>> for &Divisor<T> {}
+impl<T: Primitive> Mixes<AsDivisor<PreparedKind>> for &Divisor<T> {}
 #[diagnostic::do_not_recommend]
 impl<O: Mixes<AsFactor>, Class> Mixes<AsOrigin<Class, AnyResult>> for O {}
 #[diagnostic::do_not_recommend]

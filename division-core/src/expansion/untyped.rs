@@ -7,7 +7,7 @@
 
 use crate::arithmetic::integer::Integer;
 use crate::operand::built_in::value;
-use crate::operand::layout::Operand;
+use crate::operand::layout::{Number, Operand};
 use crate::operand::primitive::Primitive;
 use crate::rules::error::DivisionError;
 
@@ -83,11 +83,11 @@ operators! {
     and(a: Integer, b: Integer) { of_bits(a.bits & b.bits, a.negative & b.negative) }
     or(a: Integer, b: Integer) { of_bits(a.bits | b.bits, a.negative | b.negative) }
     xor(a: Integer, b: Integer) { of_bits(a.bits ^ b.bits, a.negative ^ b.negative) }
-    shl(a: Integer, count: impl Operand<Scalar: Primitive> + Copy) {
+    shl(a: Integer, count: impl Number<__Of: Primitive> + Copy) {
         let (x, places) = (a.magnitude(), places(&count));
         exact(a.negative, (x.wrapping_shl(places as u32), x != 0 && places > x.leading_zeros() as u128))
     }
-    shr(a: Integer, count: impl Operand<Scalar: Primitive> + Copy) {
+    shr(a: Integer, count: impl Number<__Of: Primitive> + Copy) {
         let (sign, places) = ((a.negative as u128).wrapping_neg(), places(&count));
         of_bits(sign ^ if places < 128 { (a.bits ^ sign) >> places } else { 0 }, a.negative)
     }

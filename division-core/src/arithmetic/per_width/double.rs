@@ -42,7 +42,7 @@ impl Dividend {
     }
 }
 
-/// Divides n by d, by multiplication if there is a reciprocal. That was made for `signed` dividends, or not.
+/// Divides n by d, by multiplication if there is a reciprocal. `signed` says which dividends that was made for.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn divide(

@@ -119,6 +119,10 @@ impl Rounding {
     }
 
     /// Whether, given the choice, the mode steps away from a truncated quotient that is `odd` or not.
+    ///
+    /// The faster forms rest on three limits, which the tests in `set.rs` check. Each input either turns the
+    /// decision round or is ignored. Only modes to the nearest look at `odd`. A mode that looks at the divisor's
+    /// sign asks only whether the signs differ.
     const fn decide(self, signs: Signs, odd: bool) -> bool {
         match self {
             Self::Floor | Self::HalfFloor => signs.differ(),

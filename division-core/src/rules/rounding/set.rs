@@ -131,5 +131,6 @@ mod tests {
             }
         }
         assert_eq!(modes(Rounding::ALL), ANY_MODE);
+        assert_eq!([BY_PARITY & !NEAREST, BY_DIVISOR & !BY_DIVIDEND], [0; 2]);
     }
 }

@@ -69,11 +69,11 @@ const fn all_but_wide_remainders(division: &Division<'_>) -> bool {
 }
 
 macro_rules! shortcuts {
-    ($($name:ident: signed $signed:expr, unsigned $unsigned:expr $(, worth it if $worth:expr $(, for $wanted:ident)?)?;)*) => {
+    ($($name:ident: signed $signed:expr, unsigned $unsigned:expr $(, worth it if $worth:expr)? $(=> $wanted:ident)?;)*) => {
         /// Takes the first shortcut that applies.
         #[inline(always)]
         pub const fn divide<K: StaticFacts>(division: &Division<'_>) -> Outcome {
-            $(if $(const { $worth } && $($wanted(division) &&)?)? mode_in!(division.rounding, K::MODES, if K::SIGNED { $signed } else { $unsigned }) {
+            $(if $(const { $worth } &&)? $($wanted(division) &&)? mode_in!(division.rounding, K::MODES, if K::SIGNED { $signed } else { $unsigned }) {
                 if let Some(outcome) = identities::$name::<K>(division) {
                     return outcome;
                 }
@@ -90,16 +90,19 @@ macro_rules! shortcuts {
     };
 }
 
+// The first row that applies is taken. Each has the modes in which it holds, for signed and for unsigned operands;
+// then any condition on the types and the target; and after `=>`, any on the results that are wanted. A function
+// has a second row where it is worth taking earlier, or on other terms.
 shortcuts! {
     adjusted:     signed TRUNCATING,         unsigned TRUNCATING | DOWNWARD, worth it if one_mode::<K>();
     shifted:      signed ANY_MODE,           unsigned ANY_MODE,              worth it if K::SIGNED | MOVING_PAYS;
-    shifted:      signed NONE,               unsigned ANY_MODE,              worth it if !MOVING_PAYS, for multiples;
-    centred:      signed DOWNWARD | CEILING, unsigned NONE,                  worth it if true, for all_but_wide_remainders;
-    folded:       signed DOWNWARD,           unsigned NONE,                  worth it if MOVING_PAYS, for all_but_64_bit_remainders;
+    shifted:      signed NONE,               unsigned ANY_MODE,              worth it if !MOVING_PAYS => multiples;
+    centred:      signed DOWNWARD | CEILING, unsigned NONE                   => all_but_wide_remainders;
+    folded:       signed DOWNWARD,           unsigned NONE,                  worth it if MOVING_PAYS => all_but_64_bit_remainders;
     biased:       signed AWAY | HALF,        unsigned CEILING | AWAY | HALF, worth it if one_mode::<K>() & K::HAS_HEADROOM;
-    nudged:       signed CEILING,            unsigned CEILING | AWAY,        worth it if one_mode::<K>() & MOVING_PAYS, for quotients;
+    nudged:       signed CEILING,            unsigned CEILING | AWAY,        worth it if one_mode::<K>() & MOVING_PAYS => quotients;
     biased:       signed SYMMETRIC_HALF,     unsigned HALF,                  worth it if one_mode::<K>() & ONE_AT_A_TIME & !K::HAS_HEADROOM;
-    halved:       signed NONE,               unsigned HALF,                  worth it if one_mode::<K>() & (U::BITS == 32) & !ONE_AT_A_TIME, for quotients;
-    by_magnitude: signed AWAY | NEAREST,     unsigned NONE,                  worth it if one_mode::<K>(), for all_but_multiples;
+    halved:       signed NONE,               unsigned HALF,                  worth it if one_mode::<K>() & (U::BITS == 32) & !ONE_AT_A_TIME => quotients;
+    by_magnitude: signed AWAY | NEAREST,     unsigned NONE,                  worth it if one_mode::<K>() => all_but_multiples;
     adjusted:     signed ANY_MODE,           unsigned ANY_MODE;
 }
