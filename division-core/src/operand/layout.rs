@@ -19,7 +19,7 @@ pub trait Operand: Sized {
     const __LAYOUT: Layout<Self, Self::Scalar>;
 }
 
-/// A scalar, or a derived newtype over one: an operand whose form is [`Form::Plain`].
+/// A scalar, or a derived newtype over one: an operand whose form is `Form::Plain`.
 pub trait Plain: Operand {}
 
 /// An operand that is neither a newtype nor a reference. Only these are read through a reference, as dividing
