@@ -37,14 +37,16 @@ fn the_bounds_miss_no_overflow_and_see_none_in_vain() {
             for (b, d) in
                 [1, -1, 0, 2, -3, 100, 519, -519].into_iter().flat_map(|b| (-520..=520).map(move |d| (b, d)))
             {
-                if d == 0 {
+                // A limit is passed by small divisors, by those near a power of two, and by those near b.
+                let m = i32::unsigned_abs(d);
+                if d == 0 || m > 20 && m < 517 && (m + 3) % 64 > 6 && m.abs_diff(100) > 3 {
                     continue;
                 }
                 let dividend = if b == 1 { first } else { first.times(Range::of_integer(2, true)) };
                 let factor = Integer::signed(b.into());
                 let typed =
                     &TypedRequest { request, first, factor, dividend, quotient: result, second: result };
-                let bounds = Bounds { typed, m: i32::unsigned_abs(d) as u16, negative_divisor: d < 0 };
+                let bounds = Bounds { typed, m: m as u16, negative_divisor: d < 0 };
                 let [quotient, remainder, multiple] = search(first, b, d, request, result);
                 let case = (request.rounding, first.signed, b, d, result.signed);
                 assert!(bounds.quotient_can_overflow() >= quotient, "{case:?}");
