@@ -21,6 +21,17 @@ pub fn is_punct(token: &TokenTree, character: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == character)
 }
 
+/// Whether an expression starts with an attribute, or ends in a block that does.
+pub fn has_attribute(expression: &TokenStream) -> bool {
+    match &visible(expression.clone())[..] {
+        [first, ..] if is_punct(first, '#') => true,
+        [.., TokenTree::Group(block)] => {
+            block.stream().into_iter().next().is_some_and(|first| is_punct(&first, '#'))
+        }
+        _ => false,
+    }
+}
+
 /// An error that underlines the tokens.
 pub fn error_on(tokens: TokenStream, message: impl std::fmt::Display) -> syn::Error {
     syn::Error::new_spanned(TokenStream::from_iter(visible(tokens)), message)

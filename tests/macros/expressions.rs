@@ -167,3 +167,18 @@ fn every_divisor_works_by_reference() {
     assert_eq!(multiple!(floor, -6, prepared, origin = 1), -7);
     assert_eq!((const { idivrem!(ceiling, 7u8, &Divisor::new(2u8)) }), (4, -1));
 }
+
+#[test]
+#[rustfmt::skip]
+fn an_operand_may_have_attributes() {
+    let (n, k) = (-7i64, 1);
+    let all = [
+        idiv!(floor, #[allow(unused)] n, #[allow(unused)] 2),
+        idiv!(floor, { #![allow(unused)] n }, const { #![allow(unused)] 2 }),
+        idiv!(floor, #[allow(unused)] n, match k { #![allow(unused)] 1 => 2u8, _ => 3 } => i64),
+        idiv!(floor, n << 40, { #![allow(unused)] 1 << (k + 40) } => i64),
+        muldiv!(floor, #[allow(unused)] n, const { #![allow(unused)] 3 }, const { #![allow(unused)] 6 }),
+        multiple!(floor, #[allow(unused)] n, #[allow(unused)] 9, origin = #[allow(unused)] 5) + 9,
+    ];
+    assert_eq!(all, [-4; 6]);
+}

@@ -7,7 +7,7 @@ use super::inverse::inverse;
 use super::syntax::Syntax;
 use super::{By, Call, Kind, Mode, Operand, Operation, Policy};
 use crate::mode::NamedMode;
-use crate::tokens::ends;
+use crate::tokens::{ends, has_attribute};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -61,6 +61,7 @@ fn by_method(call: &Call, first: &TokenStream, ask: &TokenStream) -> TokenStream
         quote_spanned!(span=> __Call(#mode, &(#first, #by), (), __PhantomData).#method::<#modes>(#types, #ask))
     } else {
         let types = quote_spanned!(at=> <_ as #there::IntegerDivision<_>>::__TYPES);
+        let first = as_field(first, span);
         quote_spanned!(span=> __Call(#mode, __Some { 0: #first }, #by, __PhantomData).#method::<#modes>(#types, #ask))
     }
 }
@@ -121,8 +122,8 @@ fn by(call: &Call, krate: &Ident) -> TokenStream {
     let span = krate.span();
     let probe =
         |place: TokenStream| quote_spanned!(span=> #krate::__private::Probe(&__by.#place, __PhantomData));
-    let prepared = |Operand { tokens, kind }: &Operand| match *kind {
-        Kind::ConstBlock => {
+    let prepared = |Operand { tokens, kind }: &Operand| match (*kind, as_field(tokens, span)) {
+        (Kind::ConstBlock, tokens) => {
             let d = probe(quote!(0));
             quote_spanned!(span=> const {
                 let mut __by = __Prepared { 0: #tokens, 1: __Nothing };
@@ -130,7 +131,7 @@ fn by(call: &Call, krate: &Ident) -> TokenStream {
                 __by
             })
         }
-        kind => match kind.magnitude().and_then(inverse) {
+        (kind, tokens) => match kind.magnitude().and_then(inverse) {
             Some((high, low)) => quote_spanned!(span=> __Prepared { 0: #tokens, 1: __Inverse(#high, #low) }),
             None => quote_spanned!(span=> __Prepared { 0: #tokens, 1: __Nothing }),
         },
@@ -144,7 +145,7 @@ fn by(call: &Call, krate: &Ident) -> TokenStream {
         }
         By::Ratio(Operand { tokens: b, .. }, Operand { tokens: d, .. }) => {
             let (probe_b, probe_d) = (probe(quote!(0)), probe(quote!(1.0)));
-            let lowest_terms = !call.operation.gives_pair();
+            let (d, lowest_terms) = (as_field(d, span), !call.operation.gives_pair());
             quote_spanned!(span=> const {
                 let mut __by = (#b, __Prepared { 0: #d, 1: __Nothing });
                 __by.1 .1 = #krate::__private::of_ratio(#probe_d.prepare(), #probe_b.value(), #probe_d.value(), #lowest_terms);
@@ -152,6 +153,11 @@ fn by(call: &Call, krate: &Ident) -> TokenStream {
             })
         }
     }
+}
+
+/// The operand as the value of a struct's field. Stable Rust allows no attribute there, but does in a tuple.
+fn as_field(operand: &TokenStream, span: Span) -> TokenStream {
+    if has_attribute(operand) { quote_spanned!(span=> (#operand,).0) } else { operand.clone() }
 }
 
 /// The divisor, or the `Scale` that holds it.

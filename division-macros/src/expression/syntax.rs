@@ -98,6 +98,8 @@ fn block(contents: TokenStream, variant: fn(TokenStream, Box<Syntax>) -> Syntax)
 /// Up to its semicolon, or for a statement like `if` that needs none, its last block.
 fn length_of_statement(tokens: &[TokenTree]) -> usize {
     let needs_none = match tokens {
+        // An inner attribute.
+        [hash, bang, _, ..] if is_punct(hash, '#') && is_punct(bang, '!') => return 3,
         [_, bang, body, ..] if is_punct(bang, '!') && is_block(body) => true,
         [first, ..] => is_block(first) || is_one_of(first, &["if", "match", "for", "while", "loop", "fn"]),
         [] => false,
