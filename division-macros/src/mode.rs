@@ -56,7 +56,7 @@ impl NamedMode {
 
     /// The mode of this name, in any letter case and with or without its underscore.
     pub fn resembling(typed: &str) -> Option<Self> {
-        let name = accepted().find(|name| is_spelling_of(typed, name))?;
+        let name = *accepted().iter().find(|name| is_spelling_of(typed, name))?;
         Self::named(name)
     }
 
@@ -66,7 +66,7 @@ impl NamedMode {
     }
 
     /// Reads the name. If it resembles none, `otherwise` is added to the list of modes.
-    pub fn parse(word: &Ident, otherwise: impl FnOnce() -> String) -> syn::Result<Self> {
+    pub fn parse(word: &Ident, otherwise: &dyn Fn() -> String) -> syn::Result<Self> {
         let typed = word.unraw().to_string();
         Self::named(&typed).ok_or_else(|| syn::Error::new(word.span(), explain(&typed, otherwise)))
     }
@@ -91,15 +91,17 @@ impl NamedMode {
     }
 }
 
-fn accepted() -> impl Iterator<Item = &'static str> {
-    NAMES.into_iter().chain(["half_even"])
+fn accepted() -> Vec<&'static str> {
+    let mut names = NAMES.to_vec();
+    names.push("half_even");
+    names
 }
 
 fn is_spelling_of(typed: &str, name: &str) -> bool {
     typed.eq_ignore_ascii_case(name) || typed.eq_ignore_ascii_case(&name.replace('_', ""))
 }
 
-fn explain(typed: &str, otherwise: impl FnOnce() -> String) -> String {
+fn explain(typed: &str, otherwise: &dyn Fn() -> String) -> String {
     if let Some(mode) = NamedMode::resembling(typed) {
         return format!("modes are named in snake case: write `{}`", mode.name());
     }
@@ -108,7 +110,7 @@ fn explain(typed: &str, otherwise: impl FnOnce() -> String) -> String {
             format!("`{name}` means different things in different systems: write {}", choices(modes))
         }
         Some((name, mode)) => format!("`{name}` has another name here: write `{mode}`"),
-        None => match nearest(typed, accepted()) {
+        None => match nearest(typed, &accepted()) {
             Some(name) => format!("unknown rounding mode: did you mean `{name}`?"),
             None => format!("unknown rounding mode: write {}{}", choices(&NAMES.join(" ")), otherwise()),
         },
@@ -139,7 +141,7 @@ mod tests {
 
     #[test]
     fn each_name_and_each_slip_reads_as_in_the_core() {
-        for name in accepted().chain(FOREIGN.map(|(name, _)| name)).chain(["other"]) {
+        for name in accepted().into_iter().chain(FOREIGN.map(|(name, _)| name)).chain(["other"]) {
             let slips = (1..name.len()).flat_map(|at| {
                 let (start, a, b, end) =
                     (&name[..at - 1], &name[at - 1..at], &name[at..=at], &name[at + 1..]);
@@ -156,7 +158,7 @@ mod tests {
                     typed.parse::<Rounding>().map(|mode| mode.to_string()).map_err(|error| error.to_string());
                 // Only the core takes a name with some of its underscores.
                 if typed.matches('_').count() != 1 || name.matches('_').count() < 2 {
-                    assert_eq!(ours.ok_or_else(|| explain(&typed, String::new)), cores, "{typed}");
+                    assert_eq!(ours.ok_or_else(|| explain(&typed, &String::new)), cores, "{typed}");
                 }
             }
         }

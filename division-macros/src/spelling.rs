@@ -1,13 +1,16 @@
 //! Guessing which word was meant.
 
 /// The word that is nearest to `typed`, if it is near enough to be a slip.
-pub fn nearest<'a>(typed: &str, words: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+pub fn nearest<'a>(typed: &str, words: &[&'a str]) -> Option<&'a str> {
     let typed = typed.to_ascii_lowercase();
-    let within = |slips: usize, word: &str| {
-        slips <= word.len().div_ceil(4) && is_within(slips, typed.as_bytes(), word.as_bytes())
-    };
-    let words = Vec::from_iter(words);
-    (0..=4).find_map(|slips| words.iter().copied().find(|word| within(slips, word)))
+    for slips in 0..5 {
+        for word in words {
+            if slips <= word.len().div_ceil(4) && is_within(slips, typed.as_bytes(), word.as_bytes()) {
+                return Some(word);
+            }
+        }
+    }
+    None
 }
 
 /// Whether so many slips turn one into the other. A slip adds, drops or changes a letter, or swaps two.
@@ -18,6 +21,6 @@ fn is_within(slips: usize, typed: &[u8], word: &[u8]) -> bool {
         return typed.len() + word.len() <= slips;
     }
     let swapped = matches!((typed, word), ([a, b, ..], [c, d, ..]) if (a, b) == (d, c));
-    let mut skips = [(1, 0), (0, 1), (1, 1)].into_iter().chain(swapped.then_some((2, 2)));
-    skips.any(|(i, j)| is_within(slips - 1, &typed[i..], &word[j..]))
+    let after = |i: usize, j: usize| is_within(slips - 1, &typed[i..], &word[j..]);
+    after(1, 0) || after(0, 1) || after(1, 1) || swapped && after(2, 2)
 }

@@ -4,11 +4,16 @@ use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
 /// The tokens, without the invisible groups that `macro_rules!` puts around its fragments.
 pub fn visible(tokens: TokenStream) -> Vec<TokenTree> {
-    let open = |token| match token {
-        TokenTree::Group(group) if group.delimiter() == Delimiter::None => visible(group.stream()),
-        token => vec![token],
-    };
-    tokens.into_iter().flat_map(open).collect()
+    let mut opened = Vec::new();
+    for token in tokens {
+        match token {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+                opened.append(&mut visible(group.stream()))
+            }
+            token => opened.push(token),
+        }
+    }
+    opened
 }
 
 /// Where the tokens start and end. Stable Rust cannot join the two into one span.

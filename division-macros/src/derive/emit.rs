@@ -15,16 +15,12 @@ use syn::spanned::Spanned;
 
 pub fn impls(header: &Header, newtype: &Newtype, options: &Options) -> TokenStream {
     let nothing = TokenStream::new();
-    let mut impls = header.implement(&nothing, &quote!(__idiv::__private::Newtype), &nothing, &nothing);
-    impls.extend([
-        layout(header, newtype),
-        examine_field(newtype),
-        by_itself(header, newtype, options.unit),
-        by_field(header, newtype),
-        products(header, newtype),
-    ]);
-    impls.extend(options.ops.map(|mode| operators::impls(header, newtype, mode, options.unit)));
-    impls
+    let marker = header.implement(&nothing, &quote!(__idiv::__private::Newtype), &nothing, &nothing);
+    let (layout, examined) = (layout(header, newtype), examine_field(newtype));
+    let (by_itself, by_field) = (by_itself(header, newtype, options.unit), by_field(header, newtype));
+    let products = products(header, newtype);
+    let operators = options.ops.map(|mode| operators::impls(header, newtype, mode, options.unit));
+    quote!(#marker #layout #examined #by_itself #by_field #products #operators)
 }
 
 /// What lets a `const fn` read and build the struct, if it can do so with the field.
@@ -41,10 +37,9 @@ fn layout(header: &Header, newtype: &Newtype) -> TokenStream {
         type Scalar = __Scalar;
         const __LAYOUT: __idiv::__private::Layout<Self, __Scalar> = __idiv::__private::newtype_layout!(#member #(, #markers)*);
     };
-    [(quote!(Operand), operand), (quote!(Plain), TokenStream::new())]
-        .into_iter()
-        .map(|(name, body)| header.implement(&scalar, &quote!(__idiv::__private::#name), &only_if, &body))
-        .collect()
+    let operand = header.implement(&scalar, &quote!(__idiv::__private::Operand), &only_if, &operand);
+    let plain = header.implement(&scalar, &quote!(__idiv::__private::Plain), &only_if, &TokenStream::new());
+    quote!(#operand #plain)
 }
 
 /// The constants of the core's `Field`. A concrete field that is no number fails the first, whose
@@ -158,26 +153,14 @@ fn products(header: &Header, newtype: &Newtype) -> TokenStream {
     let copyable = newtype.packed.then(|| quote!(for<'__unused> #field: __idiv::__private::Copy,));
     let inside =
         |name: TokenStream| if newtype.packed { quote!(&{ #name.#member }) } else { quote!(&#name.#member) };
-    let [a, b, d] = [quote!(__a), quote!(__b), quote!(__d)].map(inside);
+    let (a, b, d) = (inside(quote!(__a)), inside(quote!(__b)), inside(quote!(__d)));
     let (factor, divisor) =
         (plays_role(newtype, &quote!(FactorOfField)), plays_role(newtype, &quote!(DivisorOfField)));
-    let by_field = (quote!(ItsFieldAsFactor), quote!(ItsFieldType));
-    let forms = [
-        (TokenStream::new(), (quote!(Self), quote!(Self)), quote!(#field, #field), quote!(#b, #d)),
-        (
-            quote!(ItsFieldAsFactor: #factor, ItsFieldType: #divisor,),
-            by_field,
-            quote!(ItsFieldAsFactor, ItsFieldType),
-            quote!(__b, __d),
-        ),
-    ];
     let (examined, wrapped) = (examined(newtype), newtype.wrap(&quote!(__number)));
-    let emit = |(parameters, (b, d), field_types, field_operands): (
-        TokenStream,
-        (TokenStream, TokenStream),
-        TokenStream,
-        TokenStream,
-    )| {
+    let emit = |parameters: TokenStream,
+                [b, d]: [TokenStream; 2],
+                field_types: TokenStream,
+                field_operands: TokenStream| {
         let signed = quote!(<__Scalar as __idiv::__private::Scalar>::__SignedOf<Self>);
         let product = quote!(__idiv::__private::FieldProduct);
         let mut impls = header.implement(
@@ -210,5 +193,13 @@ fn products(header: &Header, newtype: &Newtype) -> TokenStream {
         ));
         impls
     };
-    forms.into_iter().map(emit).collect()
+    let by_itself =
+        emit(TokenStream::new(), [quote!(Self), quote!(Self)], quote!(#field, #field), quote!(#b, #d));
+    let by_field = emit(
+        quote!(ItsFieldAsFactor: #factor, ItsFieldType: #divisor,),
+        [quote!(ItsFieldAsFactor), quote!(ItsFieldType)],
+        quote!(ItsFieldAsFactor, ItsFieldType),
+        quote!(__b, __d),
+    );
+    quote!(#by_itself #by_field)
 }

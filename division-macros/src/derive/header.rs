@@ -2,6 +2,7 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
+use syn::punctuated::Punctuated;
 use syn::{DeriveInput, GenericParam};
 
 pub struct Header {
@@ -23,7 +24,8 @@ impl Header {
         }
         let parameters = input.generics.params.iter();
         let (_, arguments, clause) = input.generics.split_for_impl();
-        let bounds = clause.iter().flat_map(|clause| &clause.predicates);
+        let none = Punctuated::new();
+        let bounds = clause.map_or(&none, |clause| &clause.predicates).iter();
         let mut name = input.ident.clone();
         name.set_span(generated(name.span()));
         Self {

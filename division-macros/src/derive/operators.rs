@@ -3,11 +3,15 @@
 use super::header::Header;
 use super::shape::Newtype;
 use crate::mode::NamedMode;
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 /// Each operator's trait and method, and its result.
 pub const OPERATORS: [[&str; 3]; 2] = [["Div", "div", "Quotient"], ["Rem", "rem", "Remainder"]];
+
+pub fn identifiers([operator, method, result]: [&str; 3]) -> [Ident; 3] {
+    [format_ident!("{operator}"), format_ident!("{method}"), format_ident!("{result}")]
+}
 
 pub fn impls(header: &Header, newtype: &Newtype, mode: NamedMode, unit: bool) -> TokenStream {
     let Newtype { member, field, .. } = newtype;
@@ -26,7 +30,7 @@ pub fn impls(header: &Header, newtype: &Newtype, mode: NamedMode, unit: bool) ->
     let mut impls = TokenStream::new();
     for (parameters, divisor, counts) in [(TokenStream::new(), quote!(Self), unit), by_field] {
         for names in OPERATORS {
-            let [operator, method, result] = names.map(|name| Ident::new(name, Span::call_site()));
+            let [operator, method, result] = identifiers(names);
             let division = quote!(__idiv::IntegerDivision<#divisor>);
             let (wanted, pick) = if operator == "Div" {
                 (quote!(QUOTIENT), quote!(__quotient))

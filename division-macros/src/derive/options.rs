@@ -6,6 +6,7 @@ use crate::spelling::nearest;
 use crate::tokens::{error_on, is_punct, visible};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::ToTokens;
+use quote::quote;
 use syn::parse::Parser;
 use syn::{Attribute, DeriveInput, Error, Meta, Path, Result};
 
@@ -27,10 +28,12 @@ impl Options {
         for attribute in ours(&input.attrs) {
             result = result.and(self.read_attribute(attribute));
         }
-        for attribute in struct_fields(input).flat_map(|field| ours(&field.attrs)) {
-            let misplaced =
-                Error::new_spanned(attribute, "move `#[division(…)]` from the field to the struct");
-            result = result.and::<()>(Err(misplaced)).and(self.read_attribute(attribute));
+        for field in struct_fields(input) {
+            for attribute in ours(&field.attrs) {
+                let misplaced =
+                    Error::new_spanned(attribute, "move `#[division(…)]` from the field to the struct");
+                result = result.and::<()>(Err(misplaced)).and(self.read_attribute(attribute));
+            }
         }
         result
     }
@@ -44,13 +47,16 @@ impl Options {
         };
         let tokens = visible(list.tokens.clone());
         let options = tokens.split(|token| is_punct(token, ',')).filter_map(<[_]>::split_first);
-        let results: Vec<_> = options.map(|(name, rest)| self.read_option(name, rest)).collect();
-        results.into_iter().collect()
+        let mut result = Ok(());
+        for (name, rest) in options {
+            result = result.and(self.read_option(name, rest));
+        }
+        result
     }
 
     fn read_option(&mut self, name: &TokenTree, rest: &[TokenTree]) -> Result<()> {
         let typed = name.to_string();
-        let whole = || std::iter::once(name).chain(rest).cloned().collect::<TokenStream>();
+        let whole = || quote!(#name #(#rest)*);
         let fault = |message: &str| Err(error_on(whole(), message));
         if self.seen.contains(&typed) {
             return fault(&format!("`{typed}` is given twice: remove one"));
@@ -81,7 +87,7 @@ impl Options {
 
     fn read_ops(&mut self, word: &Ident) -> Result<()> {
         self.ops = Some(NamedMode::FLOOR);
-        self.ops = Some(NamedMode::parse(word, String::new)?);
+        self.ops = Some(NamedMode::parse(word, &String::new)?);
         Ok(())
     }
 
@@ -90,7 +96,7 @@ impl Options {
             self.ops = Some(mode);
             return format!("a mode is not an option by itself: write `ops = {}`", mode.name());
         }
-        match nearest(typed, NAMES) {
+        match nearest(typed, &NAMES) {
             Some(name) => {
                 if name == "ops" {
                     self.ops = Some(NamedMode::FLOOR);

@@ -4,8 +4,9 @@ use super::field_type;
 use super::header::generated;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
+use syn::punctuated::Iter;
 use syn::spanned::Spanned;
-use syn::{Attribute, Data, DeriveInput, Error, Field, Index, Member, Result, Type};
+use syn::{Attribute, Data, DeriveInput, Error, Field, Fields, Index, Member, Result, Type};
 
 pub struct Newtype<'a> {
     pub member: Member,
@@ -37,9 +38,8 @@ pub fn check_names(input: &DeriveInput) -> Result<()> {
     }
 }
 
-pub fn struct_fields(input: &DeriveInput) -> impl Iterator<Item = &Field> {
-    let fields = if let Data::Struct(data) = &input.data { Some(&data.fields) } else { None };
-    fields.into_iter().flatten()
+pub fn struct_fields(input: &DeriveInput) -> Iter<'_, Field> {
+    if let Data::Struct(data) = &input.data { data.fields.iter() } else { Fields::Unit.iter() }
 }
 
 pub fn check(input: &DeriveInput) -> Result<Newtype<'_>> {
@@ -103,6 +103,6 @@ fn is_packed(attribute: &Attribute) -> bool {
 }
 
 pub fn is_deprecated(input: &DeriveInput) -> bool {
-    let mut attributes = input.attrs.iter().chain(struct_fields(input).flat_map(|field| &field.attrs));
-    attributes.any(|attribute| attribute.path().is_ident("deprecated"))
+    let says_so = |attributes: &[Attribute]| attributes.iter().any(|one| one.path().is_ident("deprecated"));
+    says_so(&input.attrs) || struct_fields(input).any(|field| says_so(&field.attrs))
 }

@@ -4,64 +4,64 @@
 //! uses such a type, in a constant either.
 
 use super::header::Header;
-use super::operators::OPERATORS;
+use super::operators::{OPERATORS, identifiers};
 use super::options::Options;
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 pub fn impls(header: &Header, options: &Options, error: syn::Error) -> TokenStream {
     let error = error.into_compile_error();
     let nothing = TokenStream::new();
-    let implement = |parameters, what, body| header.implement(&parameters, &what, &nothing, &body);
     let mut impls = quote!(type __Failed = <[(); #error] as __idiv::__private::ops::Deref>::Target;);
-    impls.extend([
+    let mut implement =
+        |parameters, what, body| impls.extend(header.implement(&parameters, &what, &nothing, &body));
+    implement(
+        quote!(__D,),
+        quote!(__idiv::IntegerDivision<__D>),
+        quote! {
+            type Quotient = __Failed;
+            type Remainder = __Failed;
+            type SignedRemainder = __Failed;
+            fn divide(_: Self, _: __D, _: __idiv::Request) -> __Failed { loop {} }
+        },
+    );
+    implement(
+        quote!(__B, __D,),
+        quote!(__idiv::MulDiv<__B, __D>),
+        quote! {
+            type Output = __Failed;
+            type SignedOutput = __Failed;
+            type __Operands = __Failed;
+        },
+    );
+    implement(
+        quote!(__B, __D,),
+        quote!(__idiv::ProductDivision<__B, __D>),
+        quote! {
+            type Output = __Failed;
+            type SignedOutput = __Failed;
+            fn divide_product(_: &Self, _: &__B, _: &__D, _: __idiv::Request) -> __Failed { loop {} }
+        },
+    );
+    if options.ops.is_none() {
+        return impls;
+    }
+    for names in OPERATORS {
+        let [operator, method, _] = identifiers(names);
+        let (assign, assign_method) = (format_ident!("{operator}Assign"), format_ident!("{method}_assign"));
         implement(
             quote!(__D,),
-            quote!(__idiv::IntegerDivision<__D>),
-            quote! {
-                type Quotient = __Failed;
-                type Remainder = __Failed;
-                type SignedRemainder = __Failed;
-                fn divide(_: Self, _: __D, _: __idiv::Request) -> __Failed { loop {} }
-            },
-        ),
-        implement(
-            quote!(__B, __D,),
-            quote!(__idiv::MulDiv<__B, __D>),
+            quote!(__idiv::__private::ops::#operator<__D>),
             quote! {
                 type Output = __Failed;
-                type SignedOutput = __Failed;
-                type __Operands = __Failed;
+                fn #method(self, _: __D) -> __Failed { loop {} }
             },
-        ),
+        );
         implement(
-            quote!(__B, __D,),
-            quote!(__idiv::ProductDivision<__B, __D>),
-            quote! {
-                type Output = __Failed;
-                type SignedOutput = __Failed;
-                fn divide_product(_: &Self, _: &__B, _: &__D, _: __idiv::Request) -> __Failed { loop {} }
-            },
-        ),
-    ]);
-    for [operator, method, ..] in options.ops.into_iter().flat_map(|_| OPERATORS) {
-        let [operator, method] = [operator, method].map(|name| Ident::new(name, Span::call_site()));
-        let (assign, assign_method) = (format_ident!("{operator}Assign"), format_ident!("{method}_assign"));
-        impls.extend([
-            implement(
-                quote!(__D,),
-                quote!(__idiv::__private::ops::#operator<__D>),
-                quote! {
-                    type Output = __Failed;
-                    fn #method(self, _: __D) -> __Failed { loop {} }
-                },
-            ),
-            implement(
-                quote!(__D,),
-                quote!(__idiv::__private::ops::#assign<__D>),
-                quote!(fn #assign_method(&mut self, _: __D) {}),
-            ),
-        ]);
+            quote!(__D,),
+            quote!(__idiv::__private::ops::#assign<__D>),
+            quote!(fn #assign_method(&mut self, _: __D) {}),
+        );
     }
     impls
 }

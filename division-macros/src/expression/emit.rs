@@ -25,7 +25,8 @@ pub fn call(call: &Call) -> TokenStream {
     // A signed remainder's type does not tell bare literals theirs, unless they are kept to the signed types.
     let keeps_signed = overshoots
         && call.operation == Operation::Remainder
-        && [&call.first, last(call)].into_iter().all(|operand| Syntax::of(operand).is_untyped());
+        && Syntax::of(&call.first).is_untyped()
+        && Syntax::of(last(call)).is_untyped();
     let (wanted, pick) = match (call.operation, overshoots && !keeps_signed) {
         (Operation::Quotient | Operation::MulDiv, _) => ("QUOTIENT", "quotient"),
         (Operation::Multiple, _) => ("MULTIPLE", "second"),
@@ -34,8 +35,8 @@ pub fn call(call: &Call) -> TokenStream {
         (Operation::QuotRem | Operation::MulDivRem, false) => ("PAIR", "pair"),
         (Operation::QuotRem | Operation::MulDivRem, true) => ("SIGNED_PAIR", "signed_pair"),
     };
-    let [wanted, on_overflow, pick] =
-        [wanted, on_overflow, &[prefix, pick].concat()].map(|name| Ident::new(name, span));
+    let (wanted, on_overflow) = (Ident::new(wanted, span), Ident::new(on_overflow, span));
+    let pick = Ident::new(&format!("{prefix}{pick}"), span);
     let ask = quote_spanned!(span=> __Wanted::#wanted, #on_overflow);
     let answer = if !is_one_type {
         by_function(call, &ask)
@@ -86,7 +87,7 @@ fn by_function(call: &Call, ask: &TokenStream) -> TokenStream {
     };
     let alone = |operand| argument(operand, quote!(#operand,));
     let written = match &call.by {
-        By::Ratio(b, d) => [&b.tokens, &d.tokens].into_iter().cloned().collect(),
+        By::Ratio(Operand { tokens: b, .. }, Operand { tokens: d, .. }) => quote!(#b #d),
         _ => last(call).clone(),
     };
     let by = argument(&written, by(call, &located(call, last(call)).0));

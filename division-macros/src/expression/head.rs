@@ -56,7 +56,7 @@ fn read_mode(token: &TokenTree) -> Result<Mode> {
     match token {
         TokenTree::Ident(word) => {
             let otherwise = || format!("\nif `{word}` is a `Rounding`, put it in braces: `{{ {word} }}`");
-            NamedMode::parse(word, otherwise).map(Mode::Named)
+            NamedMode::parse(word, &otherwise).map(Mode::Named)
         }
         TokenTree::Group(block) if !block.stream().is_empty() => Ok(Mode::Braced(block.clone())),
         _ => Err(Error::new(
@@ -76,7 +76,7 @@ fn policy(word: &Ident) -> Result<Policy> {
     if let Some(&(_, policy)) = POLICIES.iter().find(|(name, _)| *name == typed) {
         return Ok(policy);
     }
-    let message = match nearest(&typed, POLICIES.map(|(name, _)| name)) {
+    let message = match nearest(&typed, &POLICIES.map(|(name, _)| name)) {
         Some(name) => format!("unknown policy: did you mean `{name}`?"),
         None => {
             "unknown policy: write `checked`, `try`, `wrapping` or `saturating`, or none to panic".to_owned()

@@ -108,10 +108,14 @@ impl Syntax {
             ConstBlock(statements, last) => {
                 last.exactly(krate).map(|last| quote_spanned!(span=> const { #statements #last }))
             }
-            If(branches) => branches
-                .iter()
-                .map(|(lead, block)| block.exactly(krate).map(|block| quote!(#lead #block)))
-                .collect(),
+            If(branches) => {
+                let mut whole = TokenStream::new();
+                for (lead, block) in branches {
+                    let block = block.exactly(krate)?;
+                    whole.extend(quote!(#lead #block));
+                }
+                Some(whole)
+            }
             Diverging(tokens) => Some(tokens.clone()),
             Literal(_) | Other => None,
         }

@@ -94,13 +94,15 @@ fn check_each(operands: &[Argument], matched: bool, usage: &Usage) -> Result<()>
 
 /// After `=>` no operand takes its type from another, so each bare literal is given one.
 pub fn type_literals(call: &mut Call) -> Result<()> {
-    let others = match &mut call.by {
-        By::Divisor(d) => vec![&mut d.tokens],
-        By::Ratio(b, d) => vec![&mut b.tokens, &mut d.tokens],
-        By::Scale(_) => Vec::new(),
-    };
-    for operand in [&mut call.first].into_iter().chain(others).chain(&mut call.origin) {
+    let give_type = |operand: &mut TokenStream| {
         *operand = literals::typed(operand, &call.krate)?;
+        Ok(())
+    };
+    give_type(&mut call.first)?;
+    match &mut call.by {
+        By::Divisor(d) => give_type(&mut d.tokens)?,
+        By::Ratio(b, d) => give_type(&mut b.tokens).and(give_type(&mut d.tokens))?,
+        By::Scale(_) => {}
     }
-    Ok(())
+    call.origin.as_mut().map_or(Ok(()), give_type)
 }
