@@ -1,11 +1,22 @@
 //! The example programs, run as their docs say.
 
+use std::path::PathBuf;
 use std::process::Command;
+use std::sync::LazyLock;
+
+/// Where the examples are. With these options, the README's test command has built them already.
+static BUILT: LazyLock<PathBuf> = LazyLock::new(|| {
+    let build = ["build", "--quiet", "--profile", "test", "--workspace", "--all-features", "--examples"];
+    let output = Command::new(env!("CARGO")).args(build).arg("--message-format=json").output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    let mut messages = serde_json::Deserializer::from_slice(&output.stdout).into_iter::<serde_json::Value>();
+    let example = messages.find_map(|message| message.unwrap()["executable"].as_str().map(PathBuf::from));
+    example.unwrap().parent().unwrap().to_owned()
+});
 
 /// What it printed, or its complaint if it failed.
 fn run(example: &str, arguments: &str) -> Result<String, String> {
-    let cargo = ["run", "--quiet", "--profile", "test", "--all-features", "--example", example, "--"];
-    let output = Command::new(env!("CARGO")).args(cargo).args(arguments.split_whitespace()).output().unwrap();
+    let output = Command::new(BUILT.join(example)).args(arguments.split_whitespace()).output().unwrap();
     let words = |bytes| {
         String::from_utf8(bytes)
             .unwrap()

@@ -22,7 +22,9 @@ fn match_the_definition<T: Int>() {
         }
     }
 }
-for_primitives!(match_the_definition);
+// Each type here is compiled for every instruction set. The core's tests have compiled the other types already, and
+// hold these methods to the division of one element.
+for_primitives!(match_the_definition: isize usize i128 u128);
 
 #[test]
 fn unequal_lengths_come_first_and_write_nothing() {

@@ -217,6 +217,24 @@ fn a_failure_anywhere_is_found<T: Primitive>() {
     }
 }
 
+/// The methods choose an instruction set for themselves, and for a few elements none.
+fn the_methods_agree<T: Primitive>() {
+    let mut random = fastrand::Rng::with_seed(512);
+    for (length, d) in [(100, 7), (20, 7), (5, 7), (5, u128::MAX - 6), (0, 1)] {
+        let source = Vec::from_iter((0..length).map(|_| from_bits::<T>(random.u128(..))));
+        let d = Divisor::new(from_bits::<T>(d));
+        for &mode in Rounding::ALL {
+            let (right, mut out) = (expect(&source, d.get(), mode), source.clone());
+            let quotients = d.quotients(&source, &mut out, mode).map(|()| out.clone());
+            assert_eq!(quotients, right.iter().map(|right| right.0).collect(), "{mode} by {d:?}");
+            let remainders = d.remainders(&source, &mut out, mode).map(|()| out.clone());
+            assert_eq!(remainders, right.iter().map(|right| right.1).collect(), "{mode} by {d:?}");
+            let multiples = d.multiples(&source, &mut out, mode).map(|()| out.clone());
+            assert_eq!(multiples, right.iter().map(|right| right.2).collect(), "{mode} by {d:?}");
+        }
+    }
+}
+
 /// The high halves of x·multiplier and of (x + 1)·multiplier.
 #[inline(always)]
 fn high_products<S: Simd>(simd: S, x: u64, multiplier: u64) -> [u64; 2] {
@@ -254,4 +272,4 @@ macro_rules! for_types {
         )*}
     };
 }
-for_types!(a_failure_anywhere_is_found, lengths_and_alignments_agree, values_agree);
+for_types!(a_failure_anywhere_is_found, lengths_and_alignments_agree, the_methods_agree, values_agree);
