@@ -94,6 +94,7 @@ impl LongQuotient {
 
 /// The truncated quotient and the exact remainder of two whole magnitudes, by long division of
 /// their significands.
+#[inline]
 const fn truncate(x: f64, m: f64) -> (LongQuotient, f64) {
     let mut q = LongQuotient { head: 0, dropped: 0, odd: false };
     if x < m {
@@ -122,15 +123,18 @@ const fn truncate(x: f64, m: f64) -> (LongQuotient, f64) {
 }
 
 /// The significand and biased exponent of a magnitude of at least 1.
+#[inline]
 const fn decompose(x: f64) -> (u64, u32) {
     const ONE: u64 = 1 << FRACTION_BITS;
     (ONE + x.to_bits() % ONE, (x.to_bits() / ONE) as u32)
 }
 
+#[inline]
 const fn is_whole(x: f64) -> bool {
     if x.abs() < SMALL { x as i64 as f64 == x } else { x.is_finite() }
 }
 
+#[inline]
 const fn compare(a: f64, b: f64) -> Ordering {
     if a == b {
         Ordering::Equal
@@ -142,6 +146,7 @@ const fn compare(a: f64, b: f64) -> Ordering {
 }
 
 /// Subtracting from zero never gives −0.0.
+#[inline]
 const fn negate_if(negative: bool, x: f64) -> f64 {
     if negative { 0.0 - x } else { x }
 }

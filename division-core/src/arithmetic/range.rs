@@ -20,6 +20,7 @@ impl Range {
     /// For a dividend that no primitive is sure to hold.
     pub const UNBOUNDED: Self = Self { max: u128::MAX, signed: true, is_duration: false };
 
+    #[inline]
     pub const fn of_integer(bytes: usize, signed: bool) -> Self {
         Self { max: u128::MAX >> (128 - 8 * bytes + signed as usize), signed, is_duration: false }
     }
@@ -30,12 +31,14 @@ impl Range {
     }
 
     /// The size of the narrowest primitive of the same signedness that holds every value, or else 16.
+    #[inline]
     pub const fn bytes(self) -> usize {
         let bits = 128 - self.max.leading_zeros() + self.signed as u32;
         if bits > 128 { 16 } else { (bits.div_ceil(8) as usize).next_power_of_two() }
     }
 
     /// A range that holds every product of the two.
+    #[inline]
     pub const fn times(self, other: Self) -> Self {
         let signed = self.signed | other.signed;
         match self.limit(self.signed).checked_mul(other.limit(other.signed)) {
@@ -45,6 +48,7 @@ impl Range {
     }
 
     /// The primitive to divide these values in. It holds the divisor too, unless that would take more bits.
+    #[inline]
     pub const fn to_divide_by(self, divisor: Self) -> Self {
         let bytes = if self.bytes() > divisor.bytes() { self.bytes() } else { divisor.bytes() };
         Self::of_integer(
@@ -54,6 +58,7 @@ impl Range {
     }
 
     /// Whether that primitive has room for any value to move by a whole divisor.
+    #[inline]
     pub const fn leaves_room_for(self, divisor: Self) -> bool {
         self.to_divide_by(divisor).max.saturating_sub(self.max) > divisor.max
     }

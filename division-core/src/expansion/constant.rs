@@ -80,6 +80,7 @@ impl<D> Probe<'_, D, Opaque> {
 }
 
 /// Prepares the constants b and d together if both can be read, and otherwise keeps what there is `for_d` alone.
+#[inline]
 pub const fn of_ratio(
     for_d: Preparation,
     b: Option<Integer>,

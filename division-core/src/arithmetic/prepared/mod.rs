@@ -64,12 +64,14 @@ impl Preparation {
     }
 
     /// For a constant divisor. A power of two needs nothing, as a shift does better.
+    #[inline]
     pub(crate) const fn of_divisor(d: Integer) -> Self {
         let m = d.magnitude();
         if m.count_ones() < 2 { Self::Nothing } else { Self::of_inverse(w128::reciprocal::inverse(m)) }
     }
 
     /// For a constant b/d, where d is not zero. Only the remainder can tell its `lowest_terms` from those given.
+    #[inline]
     pub(crate) const fn of_ratio(b: Integer, d: Integer, lowest_terms: bool) -> Self {
         if b.magnitude() | d.magnitude() > u64::MAX as u128 {
             return Self::of_divisor(d);
@@ -112,6 +114,7 @@ impl Preparation {
     }
 }
 
+#[inline]
 const fn greatest_common_divisor(mut a: u64, mut b: u64) -> u64 {
     while b != 0 {
         (a, b) = (b, a % b);

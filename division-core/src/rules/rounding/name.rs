@@ -47,12 +47,14 @@ impl Rounding {
 }
 
 /// Every name that is accepted, with its mode.
+#[inline]
 fn mode_names() -> impl Iterator<Item = (&'static str, Rounding)> {
     let own = Rounding::ALL.iter().map(|&mode| (mode.name(), mode));
     own.chain([("half_even", Round)])
 }
 
 /// Whether `typed` is `name`, in any letter case and with any one separator, or none, between words.
+#[inline]
 fn spells(mut typed: &str, name: &str) -> bool {
     for (index, word) in name.split('_').enumerate() {
         if index > 0 {
@@ -67,6 +69,7 @@ fn spells(mut typed: &str, name: &str) -> bool {
 }
 
 impl fmt::Display for Rounding {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.name())
     }
@@ -75,6 +78,7 @@ impl fmt::Display for Rounding {
 impl FromStr for Rounding {
     type Err = ParseRoundingError;
 
+    #[inline]
     fn from_str(text: &str) -> Result<Self, ParseRoundingError> {
         let text = text.trim();
         if let Some((_, mode)) = mode_names().find(|(name, _)| spells(text, name)) {
@@ -110,6 +114,7 @@ enum Mistake {
 }
 
 impl fmt::Display for ParseRoundingError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0 {
             Mistake::Foreign(name, mode) => write!(f, "`{name}` has another name here: write `{mode}`"),
@@ -126,6 +131,7 @@ impl fmt::Display for ParseRoundingError {
     }
 }
 
+#[inline]
 fn write_choices(f: &mut fmt::Formatter<'_>, modes: &[Rounding]) -> fmt::Result {
     for (index, mode) in modes.iter().enumerate() {
         let after = match modes.len() - index {

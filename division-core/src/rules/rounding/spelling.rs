@@ -13,6 +13,7 @@ pub fn nearest<'a>(typed: &str, names: impl Iterator<Item = &'a str>) -> Option<
 }
 
 /// How many letters must be added, dropped, changed or swapped with their neighbour.
+#[inline]
 fn distance(typed: &str, name: &str) -> usize {
     let (typed, name) = (typed.as_bytes(), name.as_bytes());
     let mut above: [usize; LONGEST] = core::array::from_fn(|column| column);
