@@ -103,7 +103,7 @@ macro_rules! family {
     label = "no division of `{Self}` by `{D}`",
     note = "if each is a primitive integer or a `Duration`, mix them by naming the result's type, as in `idiv!(floor, n, d => i64)`",
     note = "another crate's number needs its feature of `idiv` (`ruint`, `alloy-primitives`, `num-bigint` for 0.5, `num-bigint-04` for 0.4), or else a wrapper that implements `SignMagnitude`",
-    note = "besides its own type, a `Duration` divides by `u32`, a big unsigned integer by `u64`, and a big signed one by `i64`",
+    note = "besides its own type, a `Duration` divides by `u32`, a big unsigned integer by `u64`, and a big signed one by `i64`; a `Wide<T>` divides by `T`",
     note = "a struct with `#[derive(IntegerDivision)]` must hold a number, and divides by itself and by its field's type; for any other divisor, implement `IntegerDivision`"
 )]
 pub trait IntegerDivision<D = Self>: Sized {
