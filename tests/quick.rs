@@ -14,6 +14,7 @@ fn one_type() {
     check!(multiple!(n: u32, d: u32; n, d) -> (u32));
     check!(ceiling: irem!(n: u64, d: u64; n, d) -> (i64));
     check!(floor: idivrem!(n: i128, d: i128 = -7; n, -7) -> (i128, i128));
+    assert_eq!(idiv::idivrem!(saturating round, i64::MIN, -1), (i64::MAX, 0));
 }
 
 #[test]
@@ -22,6 +23,7 @@ fn products() {
     check!(muldivrem!(a: i64, b: i64, d: i64; a, Scale::try_new(b, d)?) -> (i64, i64));
     check!(muldivrem!(a: u8, b: u8, d: u8; a, Scale::try_new(b, d)?) -> (u8, u8));
     check!(muldivrem!(a: u8, b: u8, d: u8; a, b, d) -> (u8, u8));
+    check!(round: muldivrem!(a: u8, b: u8, d: u8; a, b, d) -> (u8, i8));
     check!(muldivrem!(a: u128, b: u128, d: u128; a, b, d) -> (u128, u128));
     check!(muldivrem!(a: u128, b: u128, d: u128; a, Scale::try_new(b, d)?) -> (u128, u128));
     check!(floor: muldiv!(a: i32, b: i32 = 5, d: i32 = -120; a, 5, -120) -> (i32));
@@ -35,6 +37,21 @@ fn products() {
     }
 }
 
+/// Here the fraction comes nearest to a half.
+#[test]
+fn scales_by_the_largest_divisors() {
+    for d in [128, 129, 254, 255u8] {
+        for b in 0..d {
+            let scale = Scale::new(b, d);
+            for a in 0..=u8::MAX {
+                let (twice, d) = (2 * u32::from(a) * u32::from(b), u32::from(d));
+                assert_eq!(u32::from(idiv::muldiv!(half_away, a, scale)), (twice + d) / (2 * d));
+                assert_eq!(u32::from(idiv::muldiv!(half_truncate, a, scale)), (twice + d - 1) / (2 * d));
+            }
+        }
+    }
+}
+
 #[test]
 fn mixed_types() {
     check!(idivrem!(n: i8, d: u8; n, d => (u8, i8)) -> (u8, i8));
@@ -43,8 +60,21 @@ fn mixed_types() {
     check!(multiple!(n: i8, d: i8; n, d => i16) -> (i16));
     check!(round: muldiv!(a: u64, b: i64, d: i128; a, b, d => i128) -> (i128));
     check!(muldiv!(a: u64, b: u64, d: i128; a, b, d => i128) -> (i128));
+    check!(floor: muldiv!(a: u8, b: i8, d: u8; a, b, d => i16) -> (i16));
+    check!(floor: idiv!(n: u64, d: i64; n, Divisor::try_new(d)? => i128) -> (i128));
+    check!(floor: idiv!(n: i64, d: u8; n, Divisor::try_new(d)? => i64) -> (i64));
     check!(multiple!(n: u8, d: i8, o: i8; n, d, origin = o => i16) -> (i16));
     check!(multiple!(n: u128, d: u128, o: i128; n, d, origin = o => i128) -> (i128));
+    check!(floor: multiple!(n: i128, d: u128, o: u128; n, d, origin = o => i128) -> (i128));
+}
+
+/// In release, a check is left out where the types rule out overflow, so a product must not pass for its first factor.
+#[test]
+fn a_dividend_beyond_its_first_operand_overflows() {
+    check!(floor: muldiv!(a: u8, b: u8, d: i8; a, b, d => i8) -> (i8));
+    assert_eq!(idiv::idiv!(checked floor, Wide::product(i64::MAX, 4), 3), None);
+    assert_eq!(idiv::idiv!(checked floor, Wide::product(u8::MAX, 4), 3), None);
+    assert_eq!(idiv::idiv!(checked floor, Wide::product(i128::MAX, 4), 3), None);
 }
 
 #[test]
@@ -52,6 +82,9 @@ fn constant_ratios() {
     check!(ceiling: muldiv!(a: i8, b: i16 = -999, d: i16 = 1_000; a, -999, 1_000 => i8) -> (i8));
     check!(floor: muldiv!(a: i64, b: i64 = -3_000, d: i64 = 3; a, -3_000, 3) -> (i64));
     check!(round: muldiv!(a: u64, b: u64 = 1_000, d: u64 = 1; a, 1_000, 1) -> (u64));
+    check!(floor: muldiv!(a: u64, b: u64 = 1_000_000_000_000, d: u64 = 1; a, 1_000_000_000_000, 1) -> (u64));
+    check!(floor: muldiv!(a: u64, b: u64 = 0, d: u64 = 7; a, 0, 7) -> (u64));
+    check!(floor: muldiv!(a: u64, b: i64 = -3, d: u64 = 1; a, -3i64, 1u64 => i128) -> (i128));
 }
 
 #[test]

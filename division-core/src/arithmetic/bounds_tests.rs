@@ -16,6 +16,12 @@ type Signed = Facts<ANY_MODE, true>;
 
 const BYTES: [Range; 2] = [Range::of_integer(1, true), Range::of_integer(1, false)];
 
+/// A result of four bits stands for any type that is narrower than the dividend's.
+fn pairs_of_types() -> impl Iterator<Item = (Range, Range)> {
+    let results = |first: Range| [BYTES[0], BYTES[1], Range { max: first.max >> 4, ..first }];
+    BYTES.into_iter().flat_map(move |first| results(first).map(|result| (first, result)))
+}
+
 fn values(range: Range) -> core::ops::RangeInclusive<i32> {
     -(range.limit(true) as i32)..=range.max as i32
 }
@@ -33,7 +39,7 @@ fn search(first: Range, b: i32, d: i32, request: Request, result: Range) -> [boo
 fn the_bounds_miss_no_overflow_and_see_none_in_vain() {
     let modes = Rounding::ALL.iter().filter(|&&mode| mode != Rounding::Exact);
     for request in modes.map(|&mode| Request::new(mode, Wanted::PAIR, OnOverflow::Wrap)) {
-        for (first, result) in BYTES.into_iter().flat_map(|first| BYTES.map(|result| (first, result))) {
+        for (first, result) in pairs_of_types() {
             for (b, d) in
                 [1, -1, 0, 2, -3, 100, 519, -519].into_iter().flat_map(|b| (-520..=520).map(move |d| (b, d)))
             {
@@ -51,7 +57,7 @@ fn the_bounds_miss_no_overflow_and_see_none_in_vain() {
                 let case = (request.rounding, first.signed, b, d, result.signed);
                 assert!(bounds.quotient_can_overflow() >= quotient, "{case:?}");
                 assert!(bounds.remainder_can_overflow() >= remainder, "{case:?}");
-                if first.signed != result.signed {
+                if first.max != result.max {
                     assert_eq!(bounds.quotient_can_overflow(), quotient, "{case:?}");
                 }
                 if b != 1 {
