@@ -54,7 +54,7 @@ fn the_bounds_miss_no_overflow_and_see_none_in_vain() {
                     &TypedRequest { request, first, factor, dividend, quotient: result, second: result };
                 let bounds = Bounds { typed, m: m as u16, negative_divisor: d < 0 };
                 let [quotient, remainder, multiple] = search(first, b, d, request, result);
-                let case = (request.rounding, first.signed, b, d, result.signed);
+                let case = (request.rounding, first.signed, b, d, result.signed, result.max);
                 assert!(bounds.quotient_can_overflow() >= quotient, "{case:?}");
                 assert!(bounds.remainder_can_overflow() >= remainder, "{case:?}");
                 if first.max != result.max {
