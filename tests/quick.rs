@@ -3,8 +3,9 @@
 #[macro_use]
 mod support;
 
-use idiv::{Divisor, Scale, Wide};
+use idiv::{Divisor, Rounding, Scale, Wide};
 use std::time::Duration;
+use support::oracle::{fit, quotient};
 
 #[test]
 fn one_type() {
@@ -44,9 +45,9 @@ fn scales_by_the_largest_divisors() {
         for b in 0..d {
             let scale = Scale::new(b, d);
             for a in 0..=u8::MAX {
-                let (twice, d) = (2 * u32::from(a) * u32::from(b), u32::from(d));
-                assert_eq!(u32::from(idiv::muldiv!(half_away, a, scale)), (twice + d) / (2 * d));
-                assert_eq!(u32::from(idiv::muldiv!(half_truncate, a, scale)), (twice + d - 1) / (2 * d));
+                let right = |mode| fit::<u8>(quotient(&(i32::from(a) * i32::from(b)), &i32::from(d), mode));
+                assert_eq!(idiv::muldiv!(try half_away, a, scale), right(Rounding::HalfAway));
+                assert_eq!(idiv::muldiv!(try half_truncate, a, scale), right(Rounding::HalfTruncate));
             }
         }
     }
