@@ -18,15 +18,12 @@ impl<T: Int> Fitted<T> {
     fn new(exact: Result<&BigInt, &DivisionError>) -> Self {
         let exact = exact.map_err(|&error| error);
         let wrapped = exact.map(T::wrap_big);
-        let clamped = exact.map(|x| T::wrap_big(x.clamp(&T::MIN.big(), &T::MAX.big())));
-        Self {
-            strict: if wrapped.map(T::big) == exact.cloned() {
-                wrapped
-            } else {
-                Err(DivisionError::Overflow)
-            },
-            wrapped,
-            clamped,
+        match (exact, wrapped) {
+            (Ok(exact), Ok(low_bits)) if *exact != low_bits.big() => {
+                let limit = if *exact < BigInt::ZERO { T::MIN } else { T::MAX };
+                Self { strict: Err(DivisionError::Overflow), wrapped, clamped: Ok(limit) }
+            }
+            _ => Self { strict: wrapped, wrapped, clamped: wrapped },
         }
     }
 
@@ -51,7 +48,14 @@ pub fn exact_quotient(n: &BigInt, d: &BigInt, mode: Rounding) -> Result<BigInt, 
     if *d == BigInt::ZERO {
         return Err(DivisionError::DivisionByZero);
     }
-    oracle::quotient(n, d, mode).ok_or(DivisionError::Inexact)
+    // Big integers take most of the tests' time. Nothing in the oracle exceeds |n| + 2·|d|.
+    let quotient = match (n.try_into(), d.try_into()) {
+        (Ok(small_n), Ok(small_d)) if n.bits().max(d.bits()) < 125 => {
+            oracle::quotient::<i128>(&small_n, &small_d, mode).map(BigInt::from)
+        }
+        _ => oracle::quotient(n, d, mode),
+    };
+    quotient.ok_or(DivisionError::Inexact)
 }
 
 impl<T: Int> Expected<T> {

@@ -19,7 +19,8 @@ pub trait Int: Primitive<Unsigned = <Self as Int>::U, Signed = <Self as Int>::S>
         self.into()
     }
     fn wrap_big(value: &BigInt) -> Self {
-        Self::wrap((value & BigInt::from(u128::MAX)).try_into().unwrap())
+        let low = value.iter_u64_digits().rev().fold(0, |high: u128, digit| high << 64 | u128::from(digit));
+        Self::wrap(if *value < BigInt::ZERO { low.wrapping_neg() } else { low })
     }
 }
 

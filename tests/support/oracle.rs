@@ -17,6 +17,7 @@ pub trait Whole:
 }
 
 impl Whole for i32 {}
+impl Whole for i128 {}
 impl Whole for num_bigint::BigInt {}
 
 /// The quotient that `mode` picks, or `None` if it is `exact` and there is none. d is not zero.

@@ -135,7 +135,7 @@ impl Values {
     }
 
     fn clamp(&self, value: BigInt) -> BigInt {
-        value.clamp(self.min.clone(), self.max.clone())
+        (&value).clamp(&self.min, &self.max).clone()
     }
 
     /// A value at a limit, next to a power of two, or of any length.
@@ -156,10 +156,11 @@ impl Values {
 
     /// `None` if the policy leaves the overflow unhandled.
     fn fit(&self, exact: &BigInt, policy: Policy) -> Option<BigInt> {
-        let (clamped, count) = (self.clamp(exact.clone()), &self.max - &self.min + 1);
+        let clamped = self.clamp(exact.clone());
         match policy {
             _ if self.ends == Ends::Open && clamped != BigInt::ZERO => Some(exact.clone()),
             Policy::Wrapping if self.ends == Ends::Wrap => {
+                let count = &self.max - &self.min + 1;
                 Some(((exact - &self.min) % &count + &count) % &count + &self.min)
             }
             _ => (policy == Policy::Saturating || clamped == *exact).then_some(clamped),
