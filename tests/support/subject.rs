@@ -134,16 +134,16 @@ impl Values {
         Self { min: value.clone(), max: value, ends: Ends::Stop }
     }
 
-    fn clamp(&self, value: BigInt) -> BigInt {
-        (&value).clamp(&self.min, &self.max).clone()
+    fn clamp(&self, value: &BigInt) -> BigInt {
+        value.clamp(&self.min, &self.max).clone()
     }
 
     /// A value at a limit, next to a power of two, or of any length.
     fn draw(&self, random: &mut Rng) -> BigInt {
         let bits = self.max.bits().max(self.min.bits());
         let magnitude = match random.u8(..6) {
-            0 => return self.clamp(&self.max - random.u8(..3)),
-            1 => return self.clamp(&self.min + random.u8(..3)),
+            0 => return self.clamp(&(&self.max - random.u8(..3))),
+            1 => return self.clamp(&(&self.min + random.u8(..3))),
             2 => (BigInt::from(1) << random.u64(..=bits)) + random.i8(-1..=1),
             3 => random.u8(..12).into(),
             _ => {
@@ -151,12 +151,12 @@ impl Values {
                 digits % (BigInt::from(1) << random.u64(..=bits))
             }
         };
-        self.clamp(if self.min < BigInt::ZERO && random.bool() { -magnitude } else { magnitude })
+        self.clamp(&if self.min < BigInt::ZERO && random.bool() { -magnitude } else { magnitude })
     }
 
     /// `None` if the policy leaves the overflow unhandled.
     fn fit(&self, exact: &BigInt, policy: Policy) -> Option<BigInt> {
-        let clamped = self.clamp(exact.clone());
+        let clamped = self.clamp(exact);
         match policy {
             _ if self.ends == Ends::Open && clamped != BigInt::ZERO => Some(exact.clone()),
             Policy::Wrapping if self.ends == Ends::Wrap => {
@@ -210,7 +210,7 @@ impl Subject {
             _ => near_boundary(&(n / &d), &d, random),
         };
         let first = if self.is_product() { factor_near(&aim, &operands[1], &d) } else { aim + origin };
-        operands[0] = self.operands[0].clamp(first);
+        operands[0] = self.operands[0].clamp(&first);
         operands
     }
 
