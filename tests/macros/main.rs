@@ -13,6 +13,7 @@ mod panics;
 mod references;
 mod requests;
 mod result_types;
+mod settling;
 mod soundness;
 mod units;
 mod via;

@@ -21,10 +21,7 @@ pub fn widened(operand: &TokenStream, syntax: &Syntax, krate: &Ident) -> TokenSt
     let (start, end) = (krate.span().located_at(start), krate.span().located_at(end));
     let arms = quote_spanned!(end=> {
         (__value,) => {
-            let _ = || {
-                use #krate::__private::settle::{Settled as _, Widest as _};
-                (&#krate::__private::settle::of(&__value)).__widen()
-            };
+            if false { #krate::__private::settle::of(&__value).__widen() }
             __value
         }
     });
@@ -190,10 +187,7 @@ pub fn signed_remainder(call: &mut Call) -> Option<TokenStream> {
     Some(quote_spanned!(span=> #krate::__private::must_use::#name(match (#n, #d) {
         (__n, __d) => {
             let __signed = #signed;
-            let _ = || {
-                use #krate::__private::settle::{Settled as _, Signed as _};
-                (&#krate::__private::settle::of(&__n)).__keep_signed(&__signed, #plain)
-            };
+            if false { #krate::__private::settle::of(&__n).__keep_signed(&__signed, &#plain) }
             __signed
         }
     })))
