@@ -15,3 +15,28 @@ fn an_arrays_length_may_be_settled_in_a_generic_function() {
     }
     assert_eq!(lengths(()), [16, 4, 1]);
 }
+
+#[test]
+fn a_path_or_a_negative_literal_gets_no_brackets_where_none_may_stand() {
+    trait Bits<T> {
+        const N: u32 = 3;
+    }
+    impl Bits<u8> for u8 {}
+    const fn magnitude<const N: i32>() -> u32 {
+        N.unsigned_abs()
+    }
+    macro_rules! each {
+        ($trait:path, $some:path, $literal:literal, $expression:expr) => {[
+            idiv!(floor, 1_000u32, 1 << <u8 as $trait>::N => u32),
+            idiv!(floor, 1_000u32, if let $some(_) = Some(1) { 8 } else { 1 } => u32),
+            idiv!(floor, 1_000u32, if let $literal..=5 = -2 { 8 } else { 1 } => u32),
+            idiv!(floor, 1_000u32, if let -9..=$expression = -4 { 8 } else { 1 } => u32),
+            idiv!(floor, 1_000u32, 1 << magnitude::<$literal>() => u32),
+            idiv!(floor, 1_000u32, { let k = magnitude::<$expression>(); 1 << k } => u32),
+            // Here they are needed.
+            idiv!(floor, 1_000u32, 1 << $literal.abs() => u32),
+            idiv!(floor, 1_000u32, 1 << -$expression => u32),
+        ]};
+    }
+    assert_eq!(each!(Bits<u8>, Option::<u8>::Some, -3i32, -3i32), [125; 8]);
+}

@@ -5,20 +5,19 @@
 //! passed on whole, nothing is lost.
 
 use crate::tokens::{is_block, is_punct, visible};
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote_spanned;
 
 /// An expression, or the words and the condition before a block. `None` if brackets might not be allowed.
 pub fn expression(tokens: &[TokenTree], span: Span) -> Option<TokenStream> {
     let mut output = TokenStream::new();
     for (at, token) in tokens.iter().enumerate() {
-        if !needs_brackets(token) {
-            output.extend(TokenStream::from(token.clone()));
-        } else if tokens.get(at + 1).is_some_and(|next| is_punct(next, ':') || is_block(next)) {
+        let (fragment, after) = (compound_fragment(token), &tokens[at + 1..]);
+        if fragment.is_some() && after.first().is_some_and(|next| is_punct(next, ':') || is_block(next)) {
             return None; // it may be the start of a path, or of a struct
-        } else {
-            output.extend(quote_spanned!(span=> (#token)));
         }
+        let brackets = fragment.is_some_and(|fragment| needs_brackets(fragment, after));
+        output.extend(if brackets { quote_spanned!(span=> (#token)) } else { token.clone().into() });
     }
     Some(output)
 }
@@ -26,23 +25,25 @@ pub fn expression(tokens: &[TokenTree], span: Span) -> Option<TokenStream> {
 /// The same for statements, where a fragment at the start of one may be the whole of it.
 pub fn statements(tokens: &[TokenTree], span: Span) -> Option<TokenStream> {
     let starts = |at: usize| at == 0 || is_punct(&tokens[at - 1], ';') || is_block(&tokens[at - 1]);
-    if (0..tokens.len()).any(|at| needs_brackets(&tokens[at]) && starts(at)) {
-        return None;
-    }
-    expression(tokens, span)
+    let in_doubt = (0..tokens.len()).any(|at| starts(at) && compound_fragment(&tokens[at]).is_some());
+    if in_doubt { None } else { expression(tokens, span) }
 }
 
-/// Whether it is a fragment that is more than one token, a path or a label.
-fn needs_brackets(token: &TokenTree) -> bool {
-    let TokenTree::Group(group) = token else { return false };
-    if group.delimiter() != Delimiter::None {
-        return false;
-    }
+/// The tokens of a fragment that is more than one token, a path without generics, or a label.
+fn compound_fragment(token: &TokenTree) -> Option<Vec<TokenTree>> {
     let joins = |token: &TokenTree| is_punct(token, ':') || is_punct(token, '\'');
     let is_path = |pair: &[TokenTree]| match pair {
         [a, TokenTree::Ident(_)] => joins(a),
         [a, b] => joins(b) && (joins(a) || matches!(a, TokenTree::Ident(_))),
         _ => false,
     };
-    !visible(group.stream()).windows(2).all(is_path)
+    Some(visible(token.clone().into())).filter(|tokens| !tokens.windows(2).all(is_path))
+}
+
+/// A path needs none, and a negative literal only before a method. Patterns and generics would refuse them.
+fn needs_brackets(fragment: Vec<TokenTree>, after: &[TokenTree]) -> bool {
+    if matches!(&fragment[..], [sign, TokenTree::Literal(_)] if is_punct(sign, '-')) {
+        return matches!(after, [dot, TokenTree::Ident(_), ..] if is_punct(dot, '.'));
+    }
+    syn::parse2::<syn::TypePath>(TokenStream::from_iter(fragment)).is_err()
 }
