@@ -141,7 +141,7 @@ fn rounding(call: &Call) -> (Option<TokenStream>, TokenStream) {
 }
 
 /// The divisor, or the `Ratio` of a product. `krate` is [`located`] at the divisor.
-fn by(call: &Call, krate: &Ident) -> TokenStream {
+pub fn by(call: &Call, krate: &Ident) -> TokenStream {
     let span = krate.span();
     let probe =
         |place: TokenStream| quote_spanned!(span=> #krate::__private::Probe(&__by.#place, __PhantomData));
