@@ -40,3 +40,35 @@ fn a_path_or_a_negative_literal_gets_no_brackets_where_none_may_stand() {
     }
     assert_eq!(each!(Bits<u8>, Option::<u8>::Some, -3i32, -3i32), [125; 8]);
 }
+
+#[test]
+#[expect(non_local_definitions, reason = "an impl shows whether its block is repeated")]
+fn each_operand_of_a_signed_remainder_is_emitted_once() {
+    trait Mine {
+        const SEVEN: i32 = 7;
+    }
+    let k = std::hint::black_box(3);
+    #[rustfmt::skip]
+    let all = [
+        irem!(ceiling, 1 << k, const { impl Mine for u8 {} 7 }),
+        irem!(ceiling, 1 << k, &const { impl Mine for u16 {} 7 }),
+        irem!(ceiling, 1 << k, { impl Mine for u32 {} 7 }),
+        irem!(ceiling, const { impl Mine for u64 {} 8 }, 7),
+    ];
+    assert_eq!(all, [u8::SEVEN, u16::SEVEN, u32::SEVEN, u64::SEVEN].map(|d| 8 - 2 * d));
+}
+
+/// The README lists this among the limits.
+#[test]
+fn without_an_arrow_a_shifted_literal_has_the_other_operands_type() {
+    assert_eq!(idiv::muldiv!(saturating round, 0x4000i16, 0x4000, 1 << 15), -0x2000);
+    assert_eq!(idiv::muldiv!(saturating round, 0x4000i16, 0x4000, 1 << 15 => i16), 0x2000);
+}
+
+/// Generic code may guard such a shift with an `if`, so it has to compile.
+#[test]
+#[should_panic = "must stay between `i128::MIN` and `u128::MAX`"]
+fn a_named_count_that_is_too_large_panics_under_every_policy() {
+    const BITS: u32 = 128;
+    let _ = idiv!(checked floor, 7u128, 1 << BITS => u128);
+}

@@ -161,14 +161,11 @@ fn is_name(token: &TokenTree) -> bool {
 /// The expansion of a signed remainder whose operands look like bare literals, yet depend on a name. They are kept
 /// to the signed types only if their type is still open: `1 << count` is a `u64` if only that shifts by `count`.
 pub fn signed_remainder(call: &mut Call) -> Option<TokenStream> {
-    let (Operation::Remainder, &Mode::Named(mode, _), By::Divisor(divisor)) =
-        (call.operation, &call.mode, &mut call.by)
-    else {
-        return None;
-    };
-    if !mode.can_overshoot() || !call.result_types.is_empty() {
+    let (Mode::Named(mode, _), By::Divisor(divisor)) = (&call.mode, &call.by) else { return None };
+    if call.operation != Operation::Remainder || !mode.can_overshoot() || !call.result_types.is_empty() {
         return None;
     }
+    let Operand { kind, hint, .. } = *divisor;
     let n = Some(Syntax::of(&call.first)).filter(Syntax::is_untyped)?;
     let d = Some(Syntax::of(&divisor.tokens)).filter(Syntax::is_untyped)?;
     if n.has_only_literals() && d.has_only_literals() {
@@ -176,19 +173,21 @@ pub fn signed_remainder(call: &mut Call) -> Option<TokenStream> {
     }
     let (krate, name, span) = (call.krate.clone(), call.name.clone(), call.krate.span());
     let n = std::mem::replace(&mut call.first, quote_spanned!(span=> __n));
-    // A constant stays in place, to be prepared.
-    let d = match divisor {
-        Operand { tokens, kind: Kind::Variable, .. } => std::mem::replace(tokens, quote_spanned!(span=> __d)),
-        _ => quote_spanned!(span=> ()),
-    };
+    // The call is emitted twice, and any operand but a literal must appear only once: it may declare items.
+    let mut d = quote_spanned!(span=> ());
+    if !matches!(kind, Kind::Literal(_)) {
+        d = emit::by(call, &krate);
+        call.by = By::Divisor(Operand { tokens: quote_spanned!(span=> __d), kind: Kind::Variable, hint });
+    }
     let signed = emit::call(call);
     call.mode = Mode::Named(NamedMode::FLOOR, span);
     let plain = emit::call(call);
-    Some(quote_spanned!(span=> #krate::__private::must_use::#name(match (#n, #d) {
-        (__n, __d) => {
+    Some(quote_spanned!(span=> #krate::__private::must_use::#name({
+        use #krate::__private::prelude::*;
+        match (#n, #d) { (__n, __d) => {
             let __signed = #signed;
             if false { #krate::__private::settle::of(&__n).__keep_signed(&__signed, &#plain) }
             __signed
-        }
+        } }
     })))
 }

@@ -112,6 +112,12 @@ fn each_operand_appears_once() {
 }
 
 #[test]
+fn a_signed_remainder_of_bare_literals_still_refuses_a_constant_zero() {
+    let output = expand("irem", "matched", "ceiling, 1 << k, const { 3 - 3 }");
+    assert_eq!(["__keep_signed", "__refuse_zero"].map(|word| output.matches(word).count()), [1, 1]);
+}
+
+#[test]
 fn a_ratio_is_reduced_only_if_both_are_constants() {
     for (name, operands, marker) in [
         ("muldiv", "30, 70", "2 : 10u64"),
