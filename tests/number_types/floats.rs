@@ -39,11 +39,13 @@ macro_rules! floats {
                     let q = q.map(|q| nearest(&q));
                     assert_eq!(bits(idiv!(try { mode }, n, d)), bits(q), "{case}");
                     assert_eq!(bits(irem!(try { mode }, n, d)), bits(r), "{case}");
-                    assert_eq!(idivrem!(checked { mode }, n, d), q.ok().zip(r.ok()), "{case}");
+                    let pair = idivrem!(checked { mode }, n, d).map(|(q, r)| (q.to_bits(), r.to_bits()));
+                    assert_eq!(pair, bits(q).ok().zip(bits(r).ok()), "{case}");
                     let finite = multiple.and_then(|x| if x.is_finite() { Ok(x) } else { Err(Overflow) });
                     assert_eq!(bits(multiple!(try { mode }, n, d)), bits(finite), "{case}");
                     if let Ok(multiple) = multiple {
-                        assert_eq!(multiple!(saturating { mode }, n, d), multiple.clamp($float::MIN, $float::MAX));
+                        let clamped = multiple.clamp($float::MIN, $float::MAX);
+                        assert_eq!(multiple!(saturating { mode }, n, d).to_bits(), clamped.to_bits(), "{case}");
                     }
                 }
             }
@@ -77,6 +79,18 @@ macro_rules! floats {
                     check(n, d);
                     check(-n, d);
                     check(-n, -d);
+                }
+            }
+
+            /// The exact remainder is one short of d, which rounds to d itself unless that is small.
+            #[test]
+            fn a_remainder_stays_below_its_divisor() {
+                for exponent in 1..LONGEST {
+                    let d = nearest(&(BigInt::from(1) << exponent));
+                    check(-1.0, d);
+                    check(1.0, -d);
+                    let named = [irem!(floor, -1.0, d), irem!(euclidean, -1.0, -d), -irem!(ceiling, 1.0, d)];
+                    assert!(named.iter().all(|r| r.to_bits() < d.to_bits()), "{d:e}");
                 }
             }
 

@@ -171,10 +171,10 @@ const fn negate_if(negative: bool, x: f64) -> f64 {
     if negative { 0.0 - x } else { x }
 }
 
-/// Keeps |r| < |d| where rounding has made them equal.
+/// Keeps |r| < |d| where rounding has made them equal. It compares bits, as x87 rounds a float only to store it.
 #[inline(always)]
 const fn below_divisor<const SINGLE: bool>(r: f64, d: f64) -> f64 {
-    if r.abs() == d.abs() { next_toward_zero::<SINGLE>(r) } else { r }
+    if to_bits::<SINGLE>(r.abs()) == to_bits::<SINGLE>(d.abs()) { next_toward_zero::<SINGLE>(r) } else { r }
 }
 
 #[inline(always)]
