@@ -9,10 +9,16 @@ use crate::rules::hint::{CONSTANT, Hint};
 pub const fn truncate<const HINT: Hint>(x: U, m: U) -> (U, U) {
     // Without a full product, as on Cortex-M0, the compiler would call its slow divide for a constant too.
     if const { HINT >= CONSTANT && size_of::<U>() == 4 && target::WIDEST_PRODUCT == 4 } {
-        let q = reciprocal::divide(x, &reciprocal::with_inverse(m, reciprocal::inverse(m), false));
-        return (q, x - q * m);
+        return truncate_by_reciprocal(x, m);
     }
     (x / m, x % m)
+}
+
+/// The same by multiplying. For a constant m, the optimiser works out the reciprocal.
+#[inline(always)]
+const fn truncate_by_reciprocal(x: U, m: U) -> (U, U) {
+    let q = reciprocal::divide(x, &reciprocal::with_inverse(m, reciprocal::inverse(m), false));
+    (q, x - q * m)
 }
 
 /// a·b + c, as (high, low).
@@ -60,4 +66,24 @@ pub const fn checked_sum(a: (U, U), subtract: bool, b: (U, U), signed: bool) -> 
         a.overflowing_add(b)
     };
     if overflows { None } else { Some(((sum >> U::BITS) as U, sum as U)) }
+}
+
+/// No host takes the route by a reciprocal, so only this test reaches it.
+#[test]
+fn a_reciprocal_truncates_as_a_divide_does() {
+    fastrand::seed(6);
+    let around_powers = (0..U::BITS).flat_map(|k| [1 << k, (1 << k) + 1, U::MAX >> k]);
+    let of_any_length = (0..10_000).map(|turn| fastrand::u64(..) as U >> (turn % U::BITS));
+    for m in around_powers.chain(of_any_length).filter(|&m| m != 0) {
+        // A multiplier's error is greatest around the last multiple.
+        let last = U::MAX / m * m;
+        for x in [0, m - 1, m, last - 1, last, U::MAX, fastrand::u64(..) as U] {
+            let (wide_x, wide_m) = (x as Double, m as Double);
+            assert_eq!(
+                truncate_by_reciprocal(x, m),
+                ((wide_x / wide_m) as U, (wide_x % wide_m) as U),
+                "{x} by {m}"
+            );
+        }
+    }
 }
