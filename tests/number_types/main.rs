@@ -11,6 +11,7 @@ mod big;
 #[cfg(any(feature = "num-bigint", feature = "num-bigint-04"))]
 mod big_products;
 mod floats;
+mod lanes;
 mod own_type;
 #[cfg(feature = "ruint")]
 mod ruint;

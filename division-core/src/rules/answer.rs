@@ -60,6 +60,42 @@ impl<Q, R, S> Answer<Q, R, S> {
             error: self.error,
         }
     }
+
+    /// Pairs the results of two answers to one request. If either has failed, the error is that of `self`, or else
+    /// that of `other`. With [`map`](Self::map), a vector divides lane by lane.
+    ///
+    /// ```
+    /// use idiv::{Answer, IntegerDivision, Request, idiv};
+    ///
+    /// #[derive(Debug, PartialEq)]
+    /// struct Point(i32, i32);
+    ///
+    /// impl IntegerDivision<i32> for Point {
+    ///     type Quotient = Self;
+    ///     type Remainder = Self;
+    ///     type SignedRemainder = Self;
+    ///
+    ///     fn divide(n: Self, d: i32, request: Request) -> Answer<Self, Self, Self> {
+    ///         let point = |(x, y)| Self(x, y);
+    ///         i32::divide(n.0, d, request).zip(i32::divide(n.1, d, request)).map(point, point, point)
+    ///     }
+    /// }
+    /// assert_eq!(idiv!(floor, Point(-1, 33), 16), Point(-1, 2));
+    /// assert_eq!(idiv!(checked exact, Point(32, 33), 16), None);
+    /// ```
+    #[inline]
+    pub fn zip<Q2, R2, S2>(self, other: Answer<Q2, R2, S2>) -> Answer<(Q, Q2), (R, R2), (S, S2)> {
+        if let Some(error) = self.error.or(other.error) {
+            return Answer::failure(error);
+        }
+        Answer {
+            quotient: self.quotient.zip(other.quotient),
+            quotient_as_remainder: self.quotient_as_remainder.zip(other.quotient_as_remainder),
+            remainder_or_multiple: self.remainder_or_multiple.zip(other.remainder_or_multiple),
+            signed_remainder: self.signed_remainder.zip(other.signed_remainder),
+            error: None,
+        }
+    }
 }
 
 /// Defines the last step of a division: it takes one result or two out of the answer, and makes a failure into a
