@@ -165,7 +165,7 @@ macro_rules! multiple {
 ///
 /// | `a` | `b` and `d` |
 /// |---|---|
-/// | a primitive integer, `Uint`, `Signed` or big integer | types that `a` [divides by](crate#operands). Only `d` may be a `NonZero` or a `Divisor` |
+/// | a primitive integer, or a [big number](crate#big-numbers) | types that `a` [divides by](crate#operands). Only `d` may be a `NonZero` or a `Divisor` |
 /// | `Duration` | both `u32`, or both `Duration` |
 /// | a derived newtype | both that newtype, or what its field takes |
 /// | any other [`ProductDivision<B, D>`](crate::ProductDivision) | `B` and `D` |

@@ -15,7 +15,7 @@ mod entry;
 
 mod traits;
 
-#[cfg(any(feature = "num-bigint", feature = "num-bigint-04", feature = "ruint"))]
+#[cfg(any(feature = "num-bigint", feature = "num-bigint-04", feature = "ruint", feature = "ethnum"))]
 mod foreign;
 pub mod forth;
 #[cfg(feature = "simd")]

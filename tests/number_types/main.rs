@@ -10,6 +10,8 @@ mod alloy;
 mod big;
 #[cfg(any(feature = "num-bigint", feature = "num-bigint-04"))]
 mod big_products;
+#[cfg(feature = "ethnum")]
+mod ethnum;
 mod floats;
 mod lanes;
 mod own_type;

@@ -100,11 +100,55 @@ fn small_operands_and_signs(report: &Report) {
     }
 }
 
+/// ethnum has no wider product, so its peer is the plain one, on factors that do not overflow it.
+fn ethnum(report: &Report) {
+    use ethnum::{I256, U256};
+    let number = |bits: u32, random: &mut fastrand::Rng| {
+        U256::from_words(random.u128(1 << 127..), random.u128(..)) >> (256 - bits)
+    };
+    macro_rules! row {
+        ($name:literal, $bits:ident, $input:ident, |$operands:tt: $type:ty| $ours:expr, $theirs:expr) => {
+            let (ours, theirs) = (each(|&$operands: &$type| $ours), each(|&$operands: &$type| $theirs));
+            report.race(
+                &format!("ethnum {} of {} bits", $name, $bits),
+                Some(0.9),
+                &$input,
+                &ours,
+                &[("ethnum", &theirs)],
+            );
+        };
+    }
+    for bits in [100, 250] {
+        let input = generate(256, |random| [bits, bits / 2].map(|bits| number(bits, random)));
+        row!("U256 floor", bits, input, |[n, d]: [U256; 2]| idiv!(floor, n, d), n / d);
+        row!("U256 ceiling", bits, input, |[n, d]: [U256; 2]| idiv!(ceiling, n, d), {
+            let (q, r) = n.div_rem(d);
+            q + u128::from(r != 0)
+        });
+        let input = generate(256, |random| {
+            [bits, bits / 2]
+                .map(|bits| number(bits, random).as_i256())
+                .map(|x| if random.bool() { x } else { -x })
+        });
+        row!("I256 truncate", bits, input, |[n, d]: [I256; 2]| idiv!(truncate, n, d), n / d);
+        row!("I256 euclidean", bits, input, |[n, d]: [I256; 2]| idiv!(euclidean, n, d), n.div_euclid(d));
+        let input = generate(256, |random| [(); 3].map(|()| number(bits / 2, random)));
+        row!(
+            "U256 muldiv floor",
+            bits,
+            input,
+            |[a, b, d]: [U256; 3]| muldiv!(floor, a, b, d),
+            a.checked_mul(b).unwrap() / d
+        );
+    }
+}
+
 fn main() {
     let report = &Report::from_arguments();
     durations(report);
     u256(report);
     small_operands_and_signs(report);
+    ethnum(report);
     for bits in [256, 4_096, 40_960] {
         let input =
             generate(if bits == 256 { 256 } else { 16 }, |random| (big(bits, random), big(bits / 2, random)));

@@ -4,6 +4,8 @@
 
 #[cfg(feature = "alloy-primitives")]
 mod alloy;
+#[cfg(feature = "ethnum")]
+mod ethnum;
 #[cfg(feature = "ruint")]
 mod limbs;
 mod promote;

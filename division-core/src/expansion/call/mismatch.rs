@@ -62,7 +62,7 @@ impl<A, B, D, K, K1, S1, T1, K2, S2, T2, Q, R, S>
     label = "expected numbers that divide",
     note = "if `{Self}` is a type parameter, add the bound `idiv::Primitive`; to take any number, `IntegerDivision`, or `ProductDivision` for a product",
     note = "if it is a struct of yours, write `#[derive(IntegerDivision)]`, or implement that trait or `ProductDivision` for these operands",
-    note = "if it is another crate's number, turn on its feature of `idiv` (`ruint`, `alloy-primitives`, `num-bigint` for 0.5, `num-bigint-04` for 0.4), or wrap it and derive with `#[division(via = …)]`"
+    note = "if it is another crate's number, turn on its feature of `idiv` (`ruint`, `alloy-primitives`, `ethnum`, `num-bigint` for 0.5, `num-bigint-04` for 0.4), or wrap it and derive with `#[division(via = …)]`"
 )]
 pub trait HasKind<Operands, Found> {}
 
@@ -183,6 +183,14 @@ rows!([] num_bigint_04::BigInt: IsBig; [] num_bigint_04::BigUint: IsBig;);
 rows!([const BITS: usize, const LIMBS: usize] ruint::Uint<BITS, LIMBS>: IsBig;);
 #[cfg(feature = "alloy-primitives")]
 rows!([const BITS: usize, const LIMBS: usize] alloy_primitives::Signed<BITS, LIMBS>: IsBig;);
+// Unlike the others, these divide only by value.
+#[cfg(feature = "ethnum")]
+rows! {
+    [O] ethnum::U256: HasKind<O, (ABigInteger, Self, ())>;
+    [O] ethnum::I256: HasKind<O, (ABigInteger, Self, ())>;
+    [O] &ethnum::U256: HasKind<O, (AReference, Self, ())>;
+    [O] &ethnum::I256: HasKind<O, (AReference, Self, ())>;
+}
 
 macro_rules! non_zero {
     ($integer:ty, $signed:ty, $unsigned:ty) => {
