@@ -24,8 +24,8 @@ const NAMES: [&str; 13] = [
     "exact",
 ];
 
-/// Names from elsewhere, each with the modes that it can stand for.
-const FOREIGN: [(&str, &str); 17] = [
+/// Names from elsewhere, each with the modes that it can stand for. Those in capitals are Java's and Python's.
+const FOREIGN: [(&str, &str); 28] = [
     ("up", "ceiling away"),
     ("down", "floor truncate"),
     ("half_up", "half_away half_ceiling"),
@@ -43,6 +43,17 @@ const FOREIGN: [(&str, &str); 17] = [
     ("ties_away", "half_away"),
     ("away_from_zero", "away half_away"),
     ("unnecessary", "exact"),
+    ("round_up", "ceiling away"),
+    ("round_down", "floor truncate"),
+    ("HALF_UP", "half_away"),
+    ("HALF_DOWN", "half_truncate"),
+    ("ROUND_UP", "away"),
+    ("ROUND_DOWN", "truncate"),
+    ("ROUND_FLOOR", "floor"),
+    ("ROUND_CEILING", "ceiling"),
+    ("ROUND_HALF_EVEN", "round"),
+    ("ROUND_HALF_UP", "half_away"),
+    ("ROUND_HALF_DOWN", "half_truncate"),
 ];
 
 /// A mode, as its place among the names.
@@ -110,14 +121,19 @@ fn explain(typed: &str, otherwise: &dyn Fn() -> String) -> String {
     if let Some(mode) = NamedMode::resembling(typed) {
         return format!("modes are named in snake case: write `{}`", mode.name());
     }
-    match FOREIGN.into_iter().find(|(name, _)| is_spelling_of(typed, name)) {
+    let foreign = FOREIGN.into_iter().find(|(name, _)| *name == typed);
+    match foreign.or_else(|| FOREIGN.into_iter().find(|(name, _)| is_spelling_of(typed, name))) {
         Some((name, modes)) if modes.contains(' ') => {
             format!("`{name}` means different things in different systems: write {}", choices(modes))
         }
         Some((name, mode)) => format!("`{name}` has another name here: write `{mode}`"),
         None => match nearest(typed, &accepted()) {
             Some(name) => format!("unknown rounding mode: did you mean `{name}`?"),
-            None => format!("unknown rounding mode: write {}{}", choices(&NAMES.join(" ")), otherwise()),
+            None => format!(
+                "unknown rounding mode: write {}; `half_even` is another name for `round`{}",
+                choices(&NAMES.join(" ")),
+                otherwise()
+            ),
         },
     }
 }

@@ -5,7 +5,7 @@ use super::spelling;
 use core::fmt;
 use core::str::FromStr;
 
-/// Names from elsewhere, each with the modes that it can stand for.
+/// Names from elsewhere, each with the modes that it can stand for. Those in capitals are Java's and Python's.
 const FOREIGN: &[(&str, &[Rounding])] = &[
     ("up", &[Ceiling, Away]),
     ("down", &[Floor, Truncate]),
@@ -24,6 +24,17 @@ const FOREIGN: &[(&str, &[Rounding])] = &[
     ("ties_away", &[HalfAway]),
     ("away_from_zero", &[Away, HalfAway]), // in Swift; in C#
     ("unnecessary", &[Exact]),
+    ("round_up", &[Ceiling, Away]), // in Julia; in Python
+    ("round_down", &[Floor, Truncate]),
+    ("HALF_UP", &[HalfAway]),
+    ("HALF_DOWN", &[HalfTruncate]),
+    ("ROUND_UP", &[Away]),
+    ("ROUND_DOWN", &[Truncate]),
+    ("ROUND_FLOOR", &[Floor]),
+    ("ROUND_CEILING", &[Ceiling]),
+    ("ROUND_HALF_EVEN", &[Round]),
+    ("ROUND_HALF_UP", &[HalfAway]),
+    ("ROUND_HALF_DOWN", &[HalfTruncate]),
 ];
 
 impl Rounding {
@@ -68,6 +79,7 @@ fn spells(mut typed: &str, name: &str) -> bool {
     typed.is_empty()
 }
 
+/// Writes the mode's name. A mode that was read as `half_even` is written as `round`.
 impl fmt::Display for Rounding {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -84,12 +96,16 @@ impl FromStr for Rounding {
         if let Some((_, mode)) = mode_names().find(|(name, _)| spells(text, name)) {
             return Ok(mode);
         }
-        Err(ParseRoundingError(match FOREIGN.iter().find(|(name, _)| spells(text, name)) {
-            Some(&(name, &[mode])) => Mistake::Foreign(name, mode),
-            Some(&(name, modes)) => Mistake::Ambiguous(name, modes),
-            None => spelling::nearest(text, mode_names().map(|(name, _)| name))
-                .map_or(Mistake::Unknown, Mistake::Misspelt),
-        }))
+        // `HALF_UP` is Java's if it is written just so. In any other spelling it could be anyone's.
+        let foreign = FOREIGN.iter().find(|(name, _)| *name == text);
+        Err(ParseRoundingError(
+            match foreign.or_else(|| FOREIGN.iter().find(|(name, _)| spells(text, name))) {
+                Some(&(name, &[mode])) => Mistake::Foreign(name, mode),
+                Some(&(name, modes)) => Mistake::Ambiguous(name, modes),
+                None => spelling::nearest(text, mode_names().map(|(name, _)| name))
+                    .map_or(Mistake::Unknown, Mistake::Misspelt),
+            },
+        ))
     }
 }
 
@@ -125,7 +141,8 @@ impl fmt::Display for ParseRoundingError {
             Mistake::Misspelt(name) => write!(f, "unknown rounding mode: did you mean `{name}`?"),
             Mistake::Unknown => {
                 f.write_str("unknown rounding mode: write ")?;
-                write_choices(f, Rounding::ALL)
+                write_choices(f, Rounding::ALL)?;
+                f.write_str("; `half_even` is another name for `round`")
             }
         }
     }
