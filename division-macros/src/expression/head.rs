@@ -1,6 +1,6 @@
 //! The policy and the mode, which come before the first comma.
 
-use super::parse::{Argument, Usage};
+use super::arguments::{Argument, Usage};
 use super::{Mode, Policy};
 use crate::mode::NamedMode;
 use crate::spelling::nearest;

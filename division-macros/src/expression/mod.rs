@@ -4,6 +4,7 @@
 //! matched as expressions, and the arguments. So the compiler parses the operands, and the
 //! expansion finds the crate under any name.
 
+mod arguments;
 mod emit;
 mod head;
 mod hint;

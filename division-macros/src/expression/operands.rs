@@ -1,6 +1,6 @@
 //! Giving each operand its role.
 
-use super::parse::{Argument, Usage};
+use super::arguments::{Argument, Usage};
 use super::unfinished::{as_if_matched, breaks_off, is_from_compiler};
 use super::{By, Call, Kind, Operation, literals};
 use crate::tokens::{is_punct, visible};

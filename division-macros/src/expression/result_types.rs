@@ -1,6 +1,6 @@
 //! The type, or the pair of types, after `=>`.
 
-use super::parse::Usage;
+use super::arguments::Usage;
 use crate::tokens::{error_on, is_punct};
 use crate::verbatim;
 use proc_macro2::{TokenStream, TokenTree};
