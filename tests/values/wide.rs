@@ -70,7 +70,7 @@ for_primitives!(products);
 fn correction(top: u128, next: u64, d: u128) -> (bool, u8) {
     let estimate = top / (d >> 64);
     let digit: BigInt = ((top.big() << 64) + next) / d;
-    (estimate > u64::MAX.into(), (estimate.min(u64::MAX.into()).big() - digit).try_into().unwrap())
+    (estimate > u128::from(u64::MAX), (estimate.min(u64::MAX.into()).big() - digit).try_into().unwrap())
 }
 
 #[test]
