@@ -22,10 +22,10 @@ impl Syntax {
         }
     }
 
-    /// That literal in decimal, without its sign, if it is a number.
+    /// The lone literal in decimal, without its sign, if it is a number.
     fn digits(&self) -> Option<String> {
         match self.lone_literal()?.0 {
-            // The compiler has refused it already. syn would read `0x` or `0b12` as a zero with a suffix.
+            // syn reads a malformed literal such as `0b12` as a zero with a suffix. The compiler reports it.
             literal
                 if !matches!(literal.suffix(), "" | "f32" | "f64") && !is_integer_type(literal.suffix()) =>
             {
@@ -42,7 +42,7 @@ impl Syntax {
         match self {
             Literal(_) => self.digits().map_or(Kind::Variable, |digits| Kind::Literal(digits.parse().ok())),
             ConstBlock(..) => Kind::ConstBlock,
-            // Negating any other type may not be `const`.
+            // Only a negated literal is surely a constant: a user's `Neg` is not `const`.
             Negated(inner) => {
                 Some(inner.kind()).filter(|kind| matches!(kind, Kind::Literal(_))).unwrap_or(Kind::Variable)
             }
@@ -136,7 +136,7 @@ pub fn factor(tokens: &TokenStream) -> Operand {
     Operand::new(tokens, Syntax::of(tokens).kind())
 }
 
-/// The same, but a literal zero is refused.
+/// As [`factor`], but a literal zero is refused.
 pub fn divisor(tokens: &TokenStream) -> Result<Operand> {
     let syntax = Syntax::of(tokens);
     if syntax.digits().is_some_and(|digits| digits.parse() == Ok(0.0)) {
@@ -146,8 +146,8 @@ pub fn divisor(tokens: &TokenStream) -> Result<Operand> {
     Ok(Operand::new(tokens, syntax.kind()))
 }
 
-/// A bare integer literal in the narrowest type that holds it, any other untyped operand as its mathematical
-/// value, and the rest in a type that the compiler settles.
+/// Gives an operand after `=>` its type. A bare integer literal gets the narrowest that holds it, and arithmetic on
+/// bare literals is made exact. Any other operand is left to `settle`.
 pub fn typed(operand: &TokenStream, krate: &Ident) -> Result<TokenStream> {
     let syntax = Syntax::of(operand);
     if !syntax.is_untyped() {

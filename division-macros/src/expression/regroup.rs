@@ -8,7 +8,7 @@ use crate::tokens::{is_block, is_punct, visible};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote_spanned;
 
-/// An expression, or the words and the condition before a block. `None` if brackets might not be allowed.
+/// Writes out an expression, or the `if` and condition before a block. `None` if we cannot tell where brackets go.
 pub fn expression(tokens: &[TokenTree], span: Span) -> Option<TokenStream> {
     let mut output = TokenStream::new();
     for (at, token) in tokens.iter().enumerate() {
@@ -22,14 +22,14 @@ pub fn expression(tokens: &[TokenTree], span: Span) -> Option<TokenStream> {
     Some(output)
 }
 
-/// The same for statements, where a fragment at the start of one may be the whole of it.
+/// The same for statements. A fragment at the start of one may be a whole statement, which brackets would break.
 pub fn statements(tokens: &[TokenTree], span: Span) -> Option<TokenStream> {
     let starts = |at: usize| at == 0 || is_punct(&tokens[at - 1], ';') || is_block(&tokens[at - 1]);
     let in_doubt = (0..tokens.len()).any(|at| starts(at) && compound_fragment(&tokens[at]).is_some());
     if in_doubt { None } else { expression(tokens, span) }
 }
 
-/// The tokens of a fragment that is more than one token, a path without generics, or a label.
+/// A fragment's tokens, unless they are a single token, a label, or a path without generics.
 fn compound_fragment(token: &TokenTree) -> Option<Vec<TokenTree>> {
     let joins = |token: &TokenTree| is_punct(token, ':') || is_punct(token, '\'');
     let is_path = |pair: &[TokenTree]| match pair {
@@ -40,7 +40,7 @@ fn compound_fragment(token: &TokenTree) -> Option<Vec<TokenTree>> {
     Some(visible(token.clone().into())).filter(|tokens| !tokens.windows(2).all(is_path))
 }
 
-/// A path needs none, and a negative literal only before a method. Patterns and generics would refuse them.
+/// A path needs no brackets, and a negative literal only before a method. Patterns and generics would refuse them.
 fn needs_brackets(fragment: Vec<TokenTree>, after: &[TokenTree]) -> bool {
     if matches!(&fragment[..], [sign, TokenTree::Literal(_)] if is_punct(sign, '-')) {
         return matches!(after, [dot, TokenTree::Ident(_), ..] if is_punct(dot, '.'));

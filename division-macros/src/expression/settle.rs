@@ -1,7 +1,9 @@
 //! Letting the compiler settle an operand's type, where its spelling does not tell. The core's `settle` says how.
+//!
+//! After `=>`, Rust would make `max(1 << k, 9)` an `i32`, so we make it an `i128`. Which operands need that is a guess
+//! from their tokens. Any change to the guess changes what some program means, so add no rule to it.
 
-use super::syntax::PANICS;
-use super::syntax::Syntax::{self, *};
+use super::syntax::{PANICS, Syntax, Syntax::*};
 use super::{By, Call, Kind, Mode, Operand, Operation, emit};
 use crate::mode::NamedMode;
 use crate::tokens::{ends, is_block, is_one_of, is_punct, is_word, visible};
@@ -9,7 +11,7 @@ use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::quote_spanned;
 use syn::Lit;
 
-/// Functions that only store their arguments, or pick one.
+/// Functions that only store their arguments or pick one, and so cannot overflow.
 const NO_ARITHMETIC: &[&str] = &["new", "min", "max", "clamp"];
 
 /// The operand as an `i128`, if Rust would make it an `i32` that may overflow. Its tokens are passed on whole.
@@ -30,7 +32,7 @@ pub fn widened(operand: &TokenStream, syntax: &Syntax, krate: &Ident) -> TokenSt
 }
 
 impl Syntax {
-    /// Whether a name or a suffix gives it its type. Later code may yet settle a name's, so we must not.
+    /// Whether a name or a suffix gives it its type. We leave a name alone, as later code may yet give it a type.
     fn is_given_a_type(&self) -> bool {
         let declares = |tokens: &[TokenTree]| {
             visible(tokens.iter().cloned().collect()).iter().any(|token| is_word(token, "let"))
@@ -52,7 +54,7 @@ impl Syntax {
         }
     }
 
-    /// A branch that ends in a call, such as `exit(1)`, may have no value to give a type.
+    /// Whether a branch ends in a call. One such as `exit(1)` never returns, and so gives the `if` no type.
     fn may_diverge(&self) -> bool {
         match self {
             Block(_, last) | ConstBlock(_, last) => last.may_diverge(),
@@ -62,7 +64,7 @@ impl Syntax {
     }
 }
 
-/// A name, with any fields and indices.
+/// Whether the tokens are a name with any fields and indices, such as `rows[i].width`.
 fn is_place(tokens: &[TokenTree]) -> bool {
     let calls = |token: &TokenTree| match token {
         TokenTree::Group(group) => group.delimiter() != Delimiter::Bracket,
@@ -75,12 +77,13 @@ fn is_place(tokens: &[TokenTree]) -> bool {
 #[derive(Default)]
 struct Contents {
     bare_integer: bool,
-    /// Anything by which an integer could get beyond an `i32`.
+    /// Arithmetic, a call or a large literal that could take an integer beyond an `i32`.
     growth: bool,
-    /// Arithmetic such as `x + 1`. That is the business of `x`, unless the tokens may declare it themselves.
+    /// Arithmetic such as `x + 1`. It has the type of `x`, so it counts only if these tokens may declare `x`.
     growth_of_a_name: bool,
+    /// A `let`, a `for`, a `fn`, a closure or a pattern, which could declare a name.
     may_declare: bool,
-    /// It may expand to anything.
+    /// A macro call, which may expand to any of the above.
     macro_call: bool,
 }
 
@@ -95,7 +98,7 @@ impl Contents {
         self.bare_integer || self.macro_call
     }
 
-    /// Any other is right as an `i32`, which is quicker to divide.
+    /// Whether the operand might overflow an `i32`. If it cannot, we leave it one, as that is quicker to divide.
     fn may_overflow(&self) -> bool {
         self.bare_integer && (self.growth || self.growth_of_a_name && self.may_declare) || self.macro_call
     }
@@ -119,14 +122,14 @@ impl Contents {
                 TokenTree::Literal(literal) => match Lit::new(literal.clone()) {
                     Lit::Int(integer) if integer.suffix().is_empty() => {
                         self.bare_integer = true;
-                        // So may a method, as in `1.shl(k)`.
+                        // A user's method may do arithmetic too, as in `3.billion()`.
                         self.growth |= matches!(after, [dot, TokenTree::Ident(_), ..] if is_punct(dot, '.'));
                         self.growth |= integer.base10_parse::<i32>().is_err();
                     }
                     _ => {}
                 },
                 TokenTree::Punct(sign) => match (sign.as_char(), after.first().map_or(' ', character)) {
-                    ('-', _) if before.last().is_none_or(|token| is_punct(token, ',')) => {}
+                    ('-', _) if before.last().is_none_or(|token| is_punct(token, ',')) => {} // only a sign
                     ('+' | '-' | '*', _) | ('<', '<') => match before {
                         [.., TokenTree::Ident(_)] => self.growth_of_a_name = true,
                         _ => self.growth = true,
@@ -145,21 +148,22 @@ fn character(token: &TokenTree) -> char {
     if let TokenTree::Punct(punct) = token { punct.as_char() } else { ' ' }
 }
 
-/// Whether the pattern of the last arm is a lone literal or `_`.
+/// Whether the pattern of the last arm is a lone literal or `_`, which declares no name.
 fn ends_in_plain_pattern(arms: &[TokenTree]) -> bool {
     let [earlier @ .., pattern] = arms else { return false };
     (matches!(pattern, TokenTree::Literal(_)) || is_word(pattern, "_"))
         && earlier.last().is_none_or(|token| is_punct(token, ',') || is_block(token))
 }
 
-/// Whether a `!` after it calls a macro.
+/// Whether a `!` after this token calls a macro. After a keyword such as `if`, it negates.
 fn is_name(token: &TokenTree) -> bool {
     matches!(visible(token.clone().into()).last(), Some(TokenTree::Ident(_)))
         && !is_one_of(token, &["if", "match", "while", "return", "break", "in", "mut"])
 }
 
-/// The expansion of a signed remainder whose operands look like bare literals, yet depend on a name. They are kept
-/// to the signed types only if their type is still open: `1 << count` is a `u64` if only that shifts by `count`.
+/// The expansion of a call such as `irem!(round, 1 << k, 7)`, or `None` for any other kind. If the operands' type is
+/// still open, it is kept signed, so that the compiler can infer it from the result's. It may not be open: a user's
+/// own `Shl` can make `1 << k` a `u64`.
 pub fn signed_remainder(call: &mut Call) -> Option<TokenStream> {
     let (Mode::Named(mode, _), By::Divisor(divisor)) = (&call.mode, &call.by) else { return None };
     if call.operation != Operation::Remainder || !mode.can_overshoot() || !call.result_types.is_empty() {
@@ -180,7 +184,7 @@ pub fn signed_remainder(call: &mut Call) -> Option<TokenStream> {
         call.by = By::Divisor(Operand { tokens: quote_spanned!(span=> __d), kind: Kind::Variable, hint });
     }
     let signed = emit::call(call);
-    call.mode = Mode::Named(NamedMode::FLOOR, span);
+    call.mode = Mode::Named(NamedMode::FLOOR, span); // only the type of this call is used
     let plain = emit::call(call);
     Some(quote_spanned!(span=> #krate::__private::must_use::#name({
         use #krate::__private::prelude::*;

@@ -17,9 +17,9 @@ pub enum Syntax {
     Inverted(Box<Syntax>),
     Borrowed(Box<Syntax>),
     Dereferenced(Box<Syntax>),
-    /// With the name of the core's function for the operator.
+    /// The name of the core's function for the operator, and its two sides.
     Binary(&'static str, Box<Syntax>, Box<Syntax>),
-    /// The same, with the count as it was written.
+    /// The same for a shift, whose count stays as it was written.
     Shift(&'static str, Box<Syntax>, Vec<TokenTree>),
     /// Any statements, and the last expression.
     Block(Vec<TokenTree>, Box<Syntax>),
@@ -36,7 +36,7 @@ pub enum Syntax {
 pub const PANICS: &[&str] = &["panic", "unreachable", "todo", "unimplemented"];
 const JUMPS: &[&str] = &["return", "break", "continue"];
 
-/// From the loosest to the tightest, each with its function. Any other operator makes the operand `Other`.
+/// The binary operators from the loosest to the tightest, with the core's functions. Any other gives `Other`.
 const OPERATORS: [&[(&str, &str)]; 6] = [
     &[("|", "or")],
     &[("^", "xor")],
@@ -83,7 +83,7 @@ impl Syntax {
     }
 }
 
-/// A statement ends at a semicolon, or at braces that no expression could go on from.
+/// Splits off a block's last expression. A statement ends at `;`, or at braces that the next token cannot continue.
 fn block(tokens: &[TokenTree]) -> Syntax {
     let (mut start, mut in_doubt) = (0, false);
     for at in 1..tokens.len() {
@@ -105,7 +105,7 @@ fn block(tokens: &[TokenTree]) -> Syntax {
     Syntax::Block(statements.to_vec(), Box::new(last))
 }
 
-/// `if … { a } else if … { b } else { c }`.
+/// Splits `if … { a } else if … { b } else { c }` into its branches.
 fn branches(tokens: &[TokenTree]) -> Syntax {
     let (mut branches, mut start) = (Vec::new(), 0);
     for at in 0..tokens.len() {
@@ -117,12 +117,12 @@ fn branches(tokens: &[TokenTree]) -> Syntax {
     if length_of_if(tokens) == Ok(tokens.len()) { Syntax::If(branches) } else { Syntax::Other }
 }
 
-/// From an `if` to the block of its last `else`.
+/// The number of tokens from an `if` to the block of its last `else`.
 fn length_of_if(tokens: &[TokenTree]) -> Result<usize, InDoubt> {
     for at in 1..tokens.len() {
         match (is_word(&tokens[at - 1], "else"), is_word(&tokens[at], "if")) {
             (true, false) => return Ok(at + 1),
-            (false, true) => break, // within a condition
+            (false, true) => break, // a second `if`, within a condition
             _ => {}
         }
     }
@@ -170,7 +170,7 @@ fn outermost_operator(tokens: &[TokenTree]) -> Result<Option<Operator>, InDoubt>
                 (at, after_operand) = (start + length_of_generics(&tokens[start..]), true)
             }
             '?' => {}
-            // A path, a field, a macro call or a unary operator.
+            // These belong to a path, a field, a macro call or a unary operator, so they split nothing.
             ':' | '.' | '!' => after_operand = false,
             '-' | '&' | '*' if !after_operand => {}
             _ if !after_operand => return Err(InDoubt),
@@ -196,7 +196,7 @@ fn operator_named(text: &str) -> Option<(usize, &'static str)> {
     OPERATORS.iter().enumerate().find_map(find)
 }
 
-/// From a `<` to the `>` that closes it.
+/// The number of tokens from a `<` to the `>` that closes it.
 fn length_of_generics(tokens: &[TokenTree]) -> usize {
     let mut depth = 0;
     let closes = |(at, token): (usize, &TokenTree)| {

@@ -201,6 +201,7 @@ fn after_an_arrow_only_what_could_overflow_an_i32_is_widened() {
         "max(1, 1 << k)",
         "dbg!(-1 << k)",
         "1.shl(k)",
+        "3.billion()",
         "match k { _ => 5_000_000_000 }",
         "{ let d = 3; d * d }",
         "match 3 { d if k > 3 => d * d }",
