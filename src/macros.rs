@@ -100,6 +100,15 @@ macro_rules! irem {
 /// let (days, seconds) = idiv::idivrem!(floor, -1, 86_400);
 /// assert_eq!((days, seconds), (-1, 86_399));
 /// ```
+///
+/// A mode in braces cannot make the remainder of an unsigned type [signed](crate#unsigned-remainders). So
+/// `idivrem!({ mode }, 11u64, 4)` panics whenever the mode rounds up. Name a signed type for the remainder:
+///
+/// ```
+/// let mode = idiv::Rounding::Ceiling;
+/// assert_eq!(idiv::idivrem!({ mode }, 11u64, 4 => (u64, i64)), (3, -1));
+/// assert_eq!(idiv::idivrem!(checked { mode }, 11u64, 4), None);
+/// ```
 #[doc(alias = "divmod", alias = "div_rem", alias = "div_mod_floor")]
 #[macro_export]
 macro_rules! idivrem {
@@ -205,7 +214,7 @@ macro_rules! muldiv {
 /// It takes the same operands as [`muldiv!`](crate::muldiv). The remainder of an unsigned type
 /// [may be signed](crate#unsigned-remainders).
 ///
-/// It fails if either result does not fit. For a·b mod d alone, see [`irem!`](crate::irem).
+/// It fails if either result does not fit. For a·b mod d alone, see the [recipe](crate::recipes#multiply-modulo-m).
 ///
 /// # Panics
 /// On a [`DivisionError`](crate::DivisionError) that the policy does not handle.
@@ -216,6 +225,15 @@ macro_rules! muldiv {
 /// assert_eq!(muldivrem!(floor, 100, 2, 3), (66, 2));
 /// assert_eq!(muldivrem!(ceiling, u64::MAX, 2, 4), (1 << 63, -2i64));
 /// assert_eq!(muldivrem!(floor, -100i64, 2u8, 3usize => (i8, u8)), (-67, 1));
+/// ```
+///
+/// A mode in braces cannot make the remainder of an unsigned type [signed](crate#unsigned-remainders). So
+/// `muldivrem!({ mode }, 5u64, 3, 4)` panics whenever the mode rounds up. Name a signed type for the remainder:
+///
+/// ```
+/// let mode = idiv::Rounding::Ceiling;
+/// assert_eq!(idiv::muldivrem!({ mode }, 5u64, 3, 4 => (u64, i64)), (4, -1));
+/// assert_eq!(idiv::muldivrem!(checked { mode }, 5u64, 3, 4), None);
 /// ```
 #[doc(alias = "mul_div_rem")]
 #[macro_export]

@@ -15,6 +15,16 @@ use core::hash::Hash;
 /// }
 /// assert_eq!((const { pages(10u8, 4) }), 3);
 /// ```
+///
+/// Besides `Unsigned`, it inherits associated types called `Signed` and `Scalar`. If your trait has `Primitive` as a
+/// supertrait and a type of one of these names, `T::Signed` is ambiguous (error E0221). Say whose you mean:
+///
+/// ```
+/// trait Sample: idiv::Primitive {
+///     type Signed;
+///     fn centred(self) -> <Self as Sample>::Signed;
+/// }
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a primitive integer",
     label = "expected one of `i8` to `i128`, `u8` to `u128`, `isize` or `usize`"
