@@ -19,7 +19,7 @@ pub use division_macros::IntegerDivision;
 
 #[cfg(all(any(doc, doctest), feature = "macros"))]
 #[doc = include_str!("recipes.md")]
-#[doc = include_str!("without_macros.md")]
+#[doc(alias = "lerp", alias = "interpolate")]
 pub mod recipes {}
 
 /// What the macros' expansions call. None of it is for use by hand, and any release may change it.
