@@ -157,6 +157,7 @@ fn find_number<'a>(input: &DeriveInput, fields: &'a Fields) -> Result<(&'a Type,
             let message = concat!(
                 "only one field can hold data: if this one is a marker, write its type as `PhantomData<…>`\n",
                 "if the fields together make one number, write `#[division(via = i128)]` and `From` both ways\n",
+                "if they are the lanes of a vector, see the recipe \"Find a chunk, and the place within it\"\n",
                 "if the results are to keep this one's value, implement `IntegerDivision` by hand",
             );
             return Err(Error::new_spanned(odd_one.map_or(second, |&(field, _)| field), message));
