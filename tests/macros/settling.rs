@@ -72,3 +72,36 @@ fn a_named_count_that_is_too_large_panics_under_every_policy() {
     const BITS: u32 = 128;
     let _ = idiv!(checked floor, 7u128, 1 << BITS => u128);
 }
+
+/// Each line needs its type or suffix, as the changelog and the guide say.
+#[test]
+fn a_suffix_or_a_declared_type_settles_what_spelling_cannot() {
+    use idiv::Wide;
+    use std::ops::Shl;
+
+    fn larger<T: Into<i64> + Ord>(a: T, b: T) -> T {
+        a.max(b)
+    }
+    fn square<T: Copy + std::ops::Mul<Output = T>>(x: T) -> T {
+        x * x
+    }
+    macro_rules! sign_extend4 {
+        ($e:expr) => {
+            ($e << 28) >> 28
+        };
+    }
+    let (k, last): (u32, Option<u32>) = (std::hint::black_box(40), None);
+    for i in 1i32..3 {
+        assert_eq!(irem!(euclidean, irem!(balanced, i, 7), 2usize => i32), i % 2);
+    }
+    assert_eq!(idiv!(floor, 100u64 << 40, 1u64.shl(k) => u32), 100);
+    assert_eq!(idiv!(floor, 100u64, larger(4i32, 9) => u32), 11);
+    assert_eq!(idiv!(floor, 100u64, last.unwrap_or(0) + 1 => u32), 100);
+    assert_eq!(
+        [idiv!(floor, sign_extend4!(15i32), 1 => i32), idiv!(floor, sign_extend4!(15), 1 => i32)],
+        [-1, 15]
+    );
+    assert_eq!(idiv!(floor, Wide::product(1i64 << 31, 2), 1 => i64), 1 << 32);
+    assert_eq!(idiv!(floor, Wide::from(1i64 << k), 1 => i64), 1 << 40);
+    assert_eq!(idiv!(floor, square(100_000i64), 1 => i64), 10_000_000_000);
+}
