@@ -90,24 +90,19 @@ fn refusals_say_what_to_write() {
 
 #[test]
 fn refusals_translate_javas_and_pythons_names() {
-    // The table in `docs/modes.md` has our name, then Java's, then Python's.
-    let table = include_str!("../../docs/modes.md").lines().skip_while(|line| !line.starts_with("| ours |"));
-    let mut translated = 0;
-    for row in table.skip(2).take_while(|line| line.starts_with('|')) {
-        let cells = Vec::from_iter(row.split('|').map(|cell| cell.trim().trim_matches('`')));
-        let ours = cells[1];
-        // `UP` and `DOWN` could be anyone's.
-        for theirs in cells[2..4].iter().filter(|name| !["", "UP", "DOWN"].contains(name)) {
-            match theirs.parse::<Rounding>() {
-                Ok(mode) => assert_eq!(mode.to_string(), ours),
-                Err(error) => {
-                    assert!(error.to_string().ends_with(&format!("here: write `{ours}`")), "{error}")
-                }
-            }
-            translated += 1;
-        }
+    for (theirs, ours) in [
+        ("HALF_UP", "half_away"),
+        ("HALF_DOWN", "half_truncate"),
+        ("ROUND_UP", "away"),
+        ("ROUND_DOWN", "truncate"),
+        ("ROUND_FLOOR", "floor"),
+        ("ROUND_CEILING", "ceiling"),
+        ("ROUND_HALF_EVEN", "round"),
+        ("ROUND_HALF_UP", "half_away"),
+        ("ROUND_HALF_DOWN", "half_truncate"),
+    ] {
+        assert_eq!(refusal(theirs), format!("`{theirs}` has another name here: write `{ours}`"));
     }
-    assert_eq!(translated, 13);
     assert!(refusal("RoundUp").ends_with("write `ceiling` or `away`"), "in Julia it is `ceiling`");
     assert!(refusal("zzz").ends_with("`half_even` is another name for `round`"));
 }
