@@ -1,7 +1,6 @@
 """Measures what is asked for, and prints or publishes it. Run by tools/benchmark."""
 
 import argparse
-import dataclasses
 import math
 import os
 import signal
@@ -59,7 +58,7 @@ def taking_turns(section: Section, library: Library, rival: Library, words: Sequ
     for ours, theirs in zip(section.measure(library, words), section.measure(rival, words), strict=True):
         # A figure with no peer, such as when preparing pays off, is not a time to compare.
         if not math.isnan(ours.peer):
-            yield dataclasses.replace(ours, peer=theirs.ours, peer_name=rival.name, floor=0, note="")
+            yield Row(ours.name, ours.ours, ours.unit, theirs.ours, rival.name)
 
 
 def run(sections: Sequence[Section], library: Library, rival: Library | None, words: Sequence[str]) -> report.Results:

@@ -1,5 +1,6 @@
 """The bytes that some uses add to the flash of an empty program for a Cortex-M4."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from elftools.elf.elffile import ELFFile
@@ -20,13 +21,26 @@ RELEASE = ['--config=profile.release.opt-level="s"', f'--config=target.{TARGET}.
 Use = tuple[str, str, str]
 IDIV = ("i32", "idiv!(floor, a, d)", "a.div_euclid(d)")
 MULDIV = ("u32", "muldiv!(floor, a, b, d)", "u32::try_from(a as u64 * b as u64 / d as u64).ok().unwrap()")
+BY_LITERAL = ("i32", "idiv!(floor, a, 60)", "a.div_euclid(60)")
+NEAREST = ("i32", "idiv!(half_away, a, 1_000)", "a / 1_000 + a % 1_000 / 500")
+CEILING = ("i32", "idiv!(ceiling, a, d)", "a / d + (a % d != 0 && (a ^ d) >= 0) as i32")
+TYPED_NEAREST = (
+    "i32",
+    "muldiv!(half_away, a, b as u16, 10_000 => i32)",
+    "{ let n = a as i64 * b as u16 as i64; i32::try_from((n + n.signum() * 5_000) / 10_000).ok().unwrap() }",
+)
+TYPED = (
+    "u32",
+    "muldiv!(floor, a, b as u16, d => u16)",
+    "u16::try_from(a as u64 * b as u16 as u64 / d as u64).ok().unwrap()",
+)
 DOZEN = [
     IDIV,
     MULDIV,
     ("u32", "idiv!(ceiling, a, d)", "a.div_ceil(d)"),
     ("u32", "idiv!(ceiling, a, 100)", "a.div_ceil(100)"),
-    ("i32", "idiv!(floor, a, 60)", "a.div_euclid(60)"),
-    ("i32", "idiv!(half_away, a, 1_000)", "a / 1_000 + a % 1_000 / 500"),
+    BY_LITERAL,
+    NEAREST,
     ("i32", "irem!(euclidean, a, 360)", "a.rem_euclid(360)"),
     ("i32", "irem!(euclidean, a, d)", "a.rem_euclid(d)"),
     ("u32", "idivrem!(floor, a, 1_000)", "(a / 1_000, a % 1_000)"),
@@ -34,7 +48,17 @@ DOZEN = [
     ("u32", "muldiv!(half_away, a, 3_300, 4_095)", "((a as u64 * 3_300 + 2_047) / 4_095) as u32"),
     ("i32", "muldiv!(truncate, a, b, 1_000)", "i32::try_from(a as i64 * b as i64 / 1_000).ok().unwrap()"),
 ]
-PROGRAMS = {"one idiv": [IDIV], "one muldiv": [MULDIV], "a dozen": DOZEN}
+# The uses, and the most bytes that they may add without optimisation.
+PROGRAMS = {
+    "one idiv": ([IDIV], 3_000),
+    "one idiv literal": ([BY_LITERAL], 3_000),
+    "one idiv ceiling": ([CEILING], 3_000),
+    "one idiv half_away literal": ([NEAREST], 3_000),
+    "one muldiv": ([MULDIV], 5_000),
+    "one muldiv typed": ([TYPED], 5_000),
+    "one muldiv half_away typed": ([TYPED_NEAREST], 5_000),
+    "a dozen": (DOZEN, math.inf),
+}
 
 
 def source(lines: Sequence[tuple[str, str]]) -> str:
@@ -62,10 +86,11 @@ def size(library: Library, profile: str, lines: Sequence[tuple[str, str]]) -> in
 
 def added(library: Library, words: Sequence[str]) -> Iterator[Row]:
     for profile in PROFILES:
-        for program, uses in PROGRAMS.items():
+        for program, (uses, most) in PROGRAMS.items():
             name = f"{program} {profile}"
             if accepts(words, name):
                 empty = size(library, profile, [])
                 ours = size(library, profile, [(kind, line) for kind, line, _ in uses]) - empty
                 hand = size(library, profile, [(kind, line) for kind, _, line in uses]) - empty
-                yield Row(name, ours, "bytes", hand, "by hand", note=f"{ours - hand:+,} bytes")
+                ceiling = most if profile == "unoptimised" else math.inf
+                yield Row(name, ours, "bytes", hand, "by hand", note=f"{ours - hand:+,} bytes", ceiling=ceiling)

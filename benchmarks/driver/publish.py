@@ -35,7 +35,7 @@ def headlines(results: report.Results) -> str:
         "the same, in loops that are not vector code": speeds(rows["scalar"]),
         "everyday amounts, by divisors of random sign": speeds(rows["signs"]),
         "speed on full-range operands": speeds(rows["full"]),
-        "speed without optimisation": speeds(rows["unoptimised"]),
+        "instructions without optimisation": costs(rows["unoptimised"]),
         "speed on wasm32": speeds(rows["wasm32"]),
         "speed on Cortex-M4, by instructions": speeds(rows["m4"]),
         "time to build a use": "{} unoptimised, {} optimised".format(

@@ -34,7 +34,7 @@ def amount(value: float) -> str:
 def line(section: Section, row: Row) -> str:
     figure = row.cost if section.is_cost else row.speed
     ratio = f"{figure:.2f}{'×' * section.is_cost}" if math.isfinite(figure) else ""
-    remarks = [row.note, f"below its floor of {row.floor:g}" if round(row.speed, 2) < row.floor else ""]
+    remarks = [row.note, row.shortfall]
     figures = f"{ratio:>7}{amount(row.ours):>10}{amount(row.peer):>10} {row.unit:7}{row.peer_name:18}"
     return f"  {row.name:52}{figures} {'; '.join(filter(None, remarks))}".rstrip()
 

@@ -23,6 +23,10 @@ class Row:
     floor: float = 0
     """The least speed that we aim for."""
     note: str = ""
+    ceiling: float = math.inf
+    """The most that ours may be, in its unit."""
+    cost_ceiling: float = math.inf
+    """The most that ours may be, over the peer's."""
 
     @property
     def speed(self) -> float:
@@ -31,6 +35,17 @@ class Row:
     @property
     def cost(self) -> float:
         return self.ours / self.peer if self.peer else math.inf
+
+    @property
+    def shortfall(self) -> str:
+        """How the row misses what we aim for, if it does."""
+        if math.isinf(self.ours):
+            return "does not build"
+        if round(self.speed, 2) < self.floor:
+            return f"below its floor of {self.floor:g}"
+        if round(self.cost, 2) > self.cost_ceiling:
+            return f"above its ceiling of {self.cost_ceiling:g}×"
+        return f"above its ceiling of {self.ceiling:,g}" if self.ours > self.ceiling else ""
 
 
 def accepts(words: Sequence[str], name: str) -> bool:

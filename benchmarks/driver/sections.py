@@ -9,6 +9,7 @@ import builds
 import flash
 import speed
 import targets
+import unoptimised
 from library import Library
 from rows import Row
 
@@ -38,7 +39,6 @@ GRIDS = [
 ]
 SECTIONS = [
     *GRIDS,
-    Section("unoptimised", "an unoptimised build, beside std", partial(speed.profile, "dev")),
     Section("light", "opt-level 1, with dependencies at 3", partial(speed.profile, "light")),
     Section("asserting", "release, with assertions and overflow checks", partial(speed.profile, "asserting")),
     program("lines", "shifts, fixed point, modes in braces; latency"),
@@ -53,8 +53,9 @@ SECTIONS = [
     Section("wasm32", "wasm32 in Node", targets.wasm32),
     Section("m0", "Cortex-M0, in instructions", partial(targets.cortex_m, "m0")),
     Section("m4", "Cortex-M4, in instructions", partial(targets.cortex_m, "m4")),
+    Section("unoptimised", "instructions that a use on i64 executes", unoptimised.counts, is_cost=True),
     Section("build", "processor time and peak memory to build this many uses", builds.uses, is_cost=True),
-    Section("table", "a const table of 65,536 entries", builds.tables, is_cost=True),
+    Section("table", "a const table of 65,536 entries, or 20,000 of Duration", builds.tables, is_cost=True),
     Section("clean", "an unoptimised build from clean", builds.clean, is_cost=True),
     Section(
         "flash",

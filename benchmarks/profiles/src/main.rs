@@ -1,4 +1,4 @@
-//! A few rows for builds other than release, in which even the layers around a division cost time.
+//! A few rows for builds between debug and release, in which even the layers around a division cost time.
 
 use idiv::{IntegerDivision, idiv, idivrem, irem, muldiv};
 use race::{LENGTH, Report, each, generate};
