@@ -23,6 +23,7 @@ EXAMPLES = """examples:
   tools/benchmark everyday i32,i64 floor idiv   the rows with all these words; commas part alternatives
   tools/benchmark everyday i64 floor idiv named --assembly
   tools/benchmark build 10000 optimised         a row that runs only when it is named
+  tools/benchmark unoptimised,flash --check     fail if a row misses its floor or its ceiling
   tools/benchmark slices,m4 --against HEAD~9    our time then over our time now, row by row
   tools/benchmark publish                       the median of three runs, into the README and docs/
 
@@ -39,6 +40,7 @@ def parse() -> argparse.Namespace:
     parser.add_argument("sections", nargs="?", default="all", help="some, between commas; `all`; or `publish`")
     parser.add_argument("words", nargs="*", help="only the rows that have all of these")
     parser.add_argument("--rows", action="store_true", help="print every row")
+    parser.add_argument("--check", action="store_true", help="fail if anything misses its floor or its ceiling")
     parser.add_argument("--library", metavar="PLACE", help="measure the library in this folder or git revision")
     parser.add_argument("--against", metavar="PLACE", help="take the library there as each row's peer")
     parser.add_argument("--assembly", action="store_true", help="print the code of a grid's cells, or of `braces`")
@@ -90,6 +92,8 @@ def main() -> None:
     # End quietly when the reader does, as `head` will.
     signal.signal(signal.SIGPIPE, signal.SIG_DFL)
     asked = parse()
+    if asked.check and (asked.against or asked.assembly):
+        sys.exit("--check needs each row's own peer, so it goes with neither --against nor --assembly")
     for variable, value in (("GRID_SEED", asked.seed), ("GRID_AMOUNT_BITS", asked.amount_bits)):
         os.environ.pop(variable, None)
         if value is not None:
@@ -110,6 +114,8 @@ def main() -> None:
     results = run(sections, library, rival, asked.words)
     worst_shown = None if asked.rows or asked.words else 0 if sections == SECTIONS else report.WORST_SHOWN
     print(report.text(results, worst_shown, report.REGRESSED if rival else report.SLOW))
+    if asked.check and (missed := list(report.shortfalls(results, whole=not asked.words))):
+        sys.exit("\n".join([f"\nSHORT OF THEIR AIMS: {len(missed)}", *missed]))
 
 
 main()

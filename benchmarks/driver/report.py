@@ -48,13 +48,29 @@ def worst_first(rows: Sequence[Row]) -> list[Row]:
     return sorted((row for row in rows if not math.isnan(row.speed)), key=lambda row: row.speed)
 
 
+def share_below(bound: float, speeds: Sequence[float]) -> float:
+    return sum(speed < bound for speed in speeds) / len(speeds)
+
+
 def summary_line(section: Section, rows: Sequence[Row], bound: float) -> str:
     speeds = [row.speed for row in worst_first(rows)]
     if not speeds:
         return f"{section.name:12}{len(rows):6}"
-    share = sum(speed < bound for speed in speeds) / len(speeds)
+    share = share_below(bound, speeds)
     figures = f"{len(speeds):6}{statistics.geometric_mean(speeds):7.2f}{speeds[0]:7.2f}{share:11.1%}"
     return f"{section.name:12}{figures}  {section.title}"
+
+
+def shortfalls(results: Results, whole: bool) -> Iterator[str]:
+    """All that misses what we aim for. A section's own aims hold only for the whole of it."""
+    for section, rows in results.items():
+        yield from (f"{section.name}:{line(section, row)}" for row in rows if row.shortfall)
+        if whole and not section.is_cost:
+            speeds = [row.speed for row in worst_first(rows)]
+            if (mean := statistics.geometric_mean(speeds)) < section.least_mean:
+                yield f"{section.name}: the mean is {mean:.2f}, below its floor of {section.least_mean}"
+            if (share := share_below(SLOW, speeds)) > section.most_slow:
+                yield f"{section.name}: {share:.1%} of the rows are below {SLOW}, where {section.most_slow:.0%} may be"
 
 
 def columns(heading: str) -> str:

@@ -21,10 +21,13 @@ class Section:
     measure: Callable[[Library, Sequence[str]], Iterator[Row]]
     is_cost: bool = False
     """A cost is ours over the peer's, and each row is shown. A speed is the inverse, and its rows are summed up."""
+    least_mean: float = 0
+    most_slow: float = 1
+    """The greatest share of its rows that may be slow."""
 
 
-def grid(name: str, title: str) -> Section:
-    return Section(name, title, partial(speed.grid, name))
+def grid(name: str, title: str, least_mean: float = 0, most_slow: float = 1) -> Section:
+    return Section(name, title, partial(speed.grid, name), least_mean=least_mean, most_slow=most_slow)
 
 
 def program(name: str, title: str) -> Section:
