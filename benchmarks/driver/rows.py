@@ -1,10 +1,11 @@
 """One measurement, and how rows are picked, read and combined."""
 
+import itertools
 import math
 import os
 import subprocess
 import sys
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -63,9 +64,10 @@ def medians(rows: Iterable[Row]) -> list[Row]:
     return [same[len(same) // 2] for same in ranked]
 
 
-def lines_of(*command: str | Path) -> Iterator[str]:
+def lines_of(*command: str | Path, environment: Mapping[str, str] = os.environ) -> Iterator[str]:
     """Runs a program that waits after each line, so that it is idle until its next line is asked for."""
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True, bufsize=1) as program:
+    pipe = subprocess.PIPE
+    with subprocess.Popen(command, stdin=pipe, stdout=pipe, env=environment, text=True, bufsize=1) as program:
         assert program.stdin and program.stdout
         # Two programs that take turns must share a core, as each core has its own busy neighbours.
         os.sched_setaffinity(program.pid, {max(os.sched_getaffinity(0))})
@@ -78,7 +80,9 @@ def lines_of(*command: str | Path) -> Iterator[str]:
 
 def races(programs: Sequence[Path], words: Sequence[str]) -> Iterator[Row]:
     """The rows of programs that use the harness, each as often as there are passes."""
-    for program in [*programs] * PASSES:
-        for line in lines_of(program, *words):
+    # Only the first pass tests that the peers are fair.
+    passes = [{}, *[{"RACE_REPEATED": "1"}] * (PASSES - 1)]
+    for environment, program in itertools.product(passes, programs):
+        for line in lines_of(program, *words, environment=os.environ | environment):
             name, ours, unit, peer, peer_name, floor = line.split("\t")
             yield Row(name, float(ours), unit, float(peer), peer_name, float(floor))

@@ -1,5 +1,11 @@
 //! What the programs in `bin` share. Each of those races one kind of work against its peers.
 
+mod by_hand;
+mod task;
+
+pub use by_hand::{ByHand, rarely};
+pub use task::{Edge, Task, small_divisor};
+
 /// Races for throughput, which has the floor, and then for latency.
 #[macro_export]
 macro_rules! both_ways {
