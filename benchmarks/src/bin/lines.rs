@@ -1,6 +1,7 @@
-//! Against the line that a user would write. Those lines may overflow, where ours are exact.
+//! Against the line that a user would write.
+//! In a row called `unchecked` that line may overflow, so it has no floor.
 
-use benchmarks::both_ways;
+use benchmarks::{ByHand, both_ways, small_divisor, tasks};
 use idiv::{IntegerDivision, Rounding, idiv, irem, muldiv, multiple};
 use race::{LENGTH, Report, chained, generate, values};
 use std::hint::black_box;
@@ -11,9 +12,9 @@ struct Cents(i64);
 
 /// A row on values from the type's whole range.
 macro_rules! row {
-    ($report:ident, $floor:literal, $name:literal, |$n:ident: $integer:ident| $($rest:tt)*) => {
+    ($report:ident, $floor:expr, $name:literal, |$n:ident: $integer:ident| $($rest:tt)*) => {
         let input = values::<$integer>().into_iter().map(|n| (n,)).collect();
-        both_ways!($report, Some($floor), concat!(stringify!($integer), " ", $name), input, |$n: $integer| $($rest)*)
+        both_ways!($report, $floor.into(), concat!(stringify!($integer), " ", $name), input, |$n: $integer| $($rest)*)
     };
 }
 
@@ -47,13 +48,43 @@ fn powers_of_two(report: &Report) {
 }
 
 fn to_the_nearest(report: &Report) {
-    row!(report, 0.8, "half_ceiling by 256", |n: i32| idiv!(half_ceiling, n, 256), "add, shift": n.wrapping_add(128) >> 8);
-    row!(report, 0.8, "half_away by 1,000", |n: u32| idiv!(half_away, n, 1_000), "add, divide": n.wrapping_add(500) / 1_000);
-    row!(report, 0.8, "half_away by 7", |n: u32| idiv!(half_away, n, 7), "add, divide": n.wrapping_add(3) / 7);
-    row!(report, 0.9, "half_away by 1,000", |n: u64| idiv!(half_away, n, 1_000), "add, divide": n.wrapping_add(500) / 1_000);
+    tasks! { report, r;
+        "i32 half_ceiling by 256", (n: i32 = r.i32(..)) floor 0.8 {
+            idiv!(half_ceiling, n, 256),
+            "two shifts": (n >> 8) + ((n >> 7) & 1),
+            "widen, add": ((i64::from(n) + 128) >> 8) as i32,
+        }
+        "u32 half_away by 1,000", (n: u32 = r.u32(..)) floor 0.8 {
+            idiv!(half_away, n, 1_000),
+            "/ and %": n / 1_000 + u32::from(n % 1_000 >= 500),
+            "halve last": (n / 500).div_ceil(2),
+        }
+        "u32 half_away by 7", (n: u32 = r.u32(..)) floor 0.8 {
+            idiv!(half_away, n, 7),
+            "/ and %": n / 7 + u32::from(n % 7 > 3),
+            "widen, add": ((u64::from(n) + 3) / 7) as u32,
+        }
+        "u64 half_away by 1,000", (n: u64 = r.u64(..)) {
+            idiv!(half_away, n, 1_000),
+            "/ and %": n / 1_000 + u64::from(n % 1_000 >= 500),
+            "halve last": (n / 500).div_ceil(2),
+        }
+    }
+    row!(report, None, "half_ceiling by 256, unchecked", |n: i32| idiv!(half_ceiling, n, 256), "add, shift": n.wrapping_add(128) >> 8);
+    row!(report, None, "half_away by 1,000, unchecked", |n: u32| idiv!(half_away, n, 1_000), "add, divide": n.wrapping_add(500) / 1_000);
+    row!(report, None, "half_away by 7, unchecked", |n: u32| idiv!(half_away, n, 7), "add, divide": n.wrapping_add(3) / 7);
+    row!(report, None, "half_away by 1,000, unchecked", |n: u64| idiv!(half_away, n, 1_000), "add, divide": n.wrapping_add(500) / 1_000);
     macro_rules! signed {
         ($($integer:ident)*) => {$(
-            row!(report, 0.9, "half_away by 1,000", |n: $integer| idiv!(half_away, n, 1_000),
+            tasks! { report, r;
+                concat!(stringify!($integer), " half_away by 1,000"), (n: $integer = r.$integer(..)) {
+                    idiv!(half_away, n, 1_000),
+                    "checked_add": n.half_away(1_000),
+                    "sign mask": n.half_away_masked(1_000),
+                    "/ and %": n / 1_000 + n % 1_000 / 500,
+                }
+            }
+            row!(report, None, "half_away by 1,000, unchecked", |n: $integer| idiv!(half_away, n, 1_000),
                 "add, divide": n.wrapping_add(if n < 0 { -500 } else { 500 }) / 1_000);
             let ours = chained(|&n: &$integer, last: $integer| idiv!(round, n ^ last, 1_000));
             let peer = chained(|&n: &$integer, last: $integer| {
@@ -103,10 +134,68 @@ fn by_variables(report: &Report) {
     let pairs =
         |length| generate(length, |random| (random.i64(..), (random.i64(..) >> random.u32(1..62)) | 2));
     both_ways!(report, Some(0.85), "i64 ceiling by 65,536 variables", pairs(65_536), |n: i64, d: i64| idiv!(ceiling, n, d), "/": n / d);
-    for chosen in [Rounding::Floor, Rounding::Ceiling, Rounding::HalfAway, Rounding::Round] {
-        let (mode, name) = (black_box(chosen), format!("i64 {chosen} chosen at run time"));
-        both_ways!(report, Some(0.8), &name, pairs(LENGTH), |n: i64, d: i64| idiv!({ mode }, n, d), "/": n / d);
+}
+
+/// Narrow types, where a check that cannot fail or too wide a type is what stops vector code.
+fn narrow_types(report: &Report) {
+    tasks! { report, r;
+        "muldiv u8 round by 255", (a: u8 = r.u8(..), b: u8 = r.u8(..)) {
+            muldiv!(round, a, b, 255),
+            "widen, add": ((u16::from(a) * u16::from(b) + 127) / 255) as u8,
+        }
+        "muldiv u16 round by 65535", (a: u16 = r.u16(..), b: u16 = r.u16(..)) {
+            muldiv!(round, a, b, 65_535),
+            "widen, add": ((u32::from(a) * u32::from(b) + 32_767) / 65_535) as u16,
+        }
+        "u16 saturating ceiling multiple of 10", (n: u16 = r.u16(..)) floor 0.8 {
+            multiple!(saturating ceiling, n, 10),
+            "checked_next_multiple_of": n.checked_next_multiple_of(10).unwrap_or(u16::MAX),
+            "div_ceil": n.div_ceil(10).saturating_mul(10),
+            "saturating_add": (n - n % 10).saturating_add(if n % 10 > 0 { 10 } else { 0 }),
+        }
+        "u16 saturating half_away multiple of 10", (n: u16 = r.u16(..)) floor 0.8 {
+            multiple!(saturating half_away, n, 10),
+            "saturating_add": (n - n % 10).saturating_add(if n % 10 >= 5 { 10 } else { 0 }),
+        }
+        "u16 saturating round multiple of 10", (n: u16 = r.u16(..)) floor 0.8 {
+            multiple!(saturating round, n, 10),
+            "saturating_add": (n - n % 10).saturating_add(if n % 10 + n / 10 % 2 > 5 { 10 } else { 0 }),
+        }
     }
+}
+
+fn without_the_macros(report: &Report) {
+    tasks! { report, r;
+        "i64 Rounding::Floor.quotient", (n: i64 = r.i64(-1 << 40..1 << 40), d: i64 = small_divisor(r).into()) floor 0.85 {
+            Rounding::Floor.quotient(n, d),
+            "/ and %": n.floored(d),
+        }
+        "u8 Rounding::HalfAway.mul_div by 255", (a: u8 = r.u8(..), b: u8 = r.u8(..)) floor 0.85 {
+            Rounding::HalfAway.mul_div(a, b, 255),
+            "widen, add": ((u16::from(a) * u16::from(b) + 127) / 255) as u8,
+        }
+    }
+}
+
+fn chosen_at_run_time(report: &Report) {
+    macro_rules! modes {
+        ($integer:ident in $amounts:expr; $($name:ident $variant:ident),*) => {$(
+            let mode = black_box(Rounding::$variant);
+            let name = |how| format!("{} {mode} chosen at run time, by {how}", stringify!($integer));
+            tasks! { report, r;
+                &name("macro"), (n: $integer = r.$integer($amounts), d: $integer = small_divisor(r).into()) floor 0.6 {
+                    idiv!({ mode }, n, d),
+                    "the mode named": idiv!($name, n, d),
+                }
+                &name("method"), (n: $integer = r.$integer($amounts), d: $integer = small_divisor(r).into()) floor 0.6 {
+                    mode.quotient(n, d),
+                    "the mode named": idiv!($name, n, d),
+                }
+            }
+        )*};
+    }
+    modes!(u64 in ..1 << 40; floor Floor, ceiling Ceiling, half_away HalfAway, round Round);
+    modes!(i64 in -1 << 40..1 << 40; floor Floor, ceiling Ceiling, half_away HalfAway, round Round);
 }
 
 fn main() {
@@ -115,4 +204,7 @@ fn main() {
     to_the_nearest(report);
     products(report);
     by_variables(report);
+    narrow_types(report);
+    without_the_macros(report);
+    chosen_at_run_time(report);
 }

@@ -1,6 +1,7 @@
 //! One number at a time by a prepared divisor, and what preparing costs.
 
-use idiv::{Divisor, idiv};
+use benchmarks::tasks;
+use idiv::{Divisor, Rounding, idiv, muldiv};
 use quickdiv::{DivisorI64, DivisorU32, DivisorU64};
 use race::{LENGTH, Report, chained, each, generate, times, values};
 use std::hint::black_box;
@@ -65,9 +66,54 @@ fn in_other_loops(report: &Report) {
     }
 }
 
+/// Preparing exists only to be quick, so it must not lose to the plain divisor on small values.
+fn beside_unprepared(report: &Report) {
+    macro_rules! long {
+        ($($integer:ident in $amounts:expr),*) => {$(
+            tasks! { report, r;
+                concat!("prepared ", stringify!($integer), " floor, below 2^50"), (n: $integer = r.$integer($amounts))
+                given (d: Divisor<$integer> = Divisor::new(1_000)) floor 0.95 {
+                    idiv!(floor, n, d),
+                    "unprepared": idiv!(floor, n, d.get()),
+                }
+                concat!("prepared ", stringify!($integer), " half_away, below 2^50"), (n: $integer = r.$integer($amounts))
+                given (d: Divisor<$integer> = Divisor::new(1_000)) floor 0.95 {
+                    idiv!(half_away, n, d),
+                    "unprepared": idiv!(half_away, n, d.get()),
+                }
+            }
+            let (d, prepared) = black_box((1_000, Divisor::<$integer>::new(1_000)));
+            report.race(
+                concat!("prepared ", stringify!($integer), " floor of a slice, below 2^50"),
+                Some(0.95),
+                &generate(LENGTH, |random| random.$integer($amounts)),
+                &|source, out| prepared.quotients(source, out, Rounding::Floor).unwrap(),
+                &[("unprepared", &each(move |&n: &$integer| idiv!(floor, n, d)))],
+            );
+        )*};
+    }
+    macro_rules! products {
+        ($mode:ident: $($integer:ident in $amounts:expr),*) => {$(
+            tasks! { report, r;
+                concat!("prepared ", stringify!($integer), " muldiv ", stringify!($mode), ", the product fits"),
+                (a: $integer = r.$integer($amounts), b: $integer = r.$integer(1..=1_000))
+                given (d: Divisor<$integer> = Divisor::new(1_000)) floor 0.95 {
+                    muldiv!($mode, a, b, d),
+                    "unprepared": muldiv!($mode, a, b, d.get()),
+                }
+            }
+        )*};
+    }
+    long!(i128 in -1 << 50..1 << 50, u128 in ..1 << 50);
+    products!(floor: i32 in -1 << 20..1 << 20, i64 in -1 << 40..1 << 40, i128 in -1 << 50..1 << 50);
+    products!(floor: u32 in ..1 << 20, u64 in ..1 << 40, u128 in ..1 << 50);
+    products!(half_away: i64 in -1 << 40..1 << 40, u64 in ..1 << 40, i128 in -1 << 50..1 << 50);
+}
+
 fn main() {
     let report = &Report::from_arguments();
     in_other_loops(report);
+    beside_unprepared(report);
     rows!(report, 1.15, i64, "quickdiv": DivisorI64);
     rows!(report, 0.95, u32, "quickdiv": DivisorU32, "strength_reduce": StrengthReducedU32);
     rows!(report, 0.95, u64, "quickdiv": DivisorU64, "strength_reduce": StrengthReducedU64);

@@ -1,12 +1,33 @@
 //! a·b ÷ d by a ratio that is prepared at run time, and what preparing costs.
 
-use benchmarks::both_ways;
+use benchmarks::{both_ways, tasks};
 use idiv::{Scale, muldiv};
 use race::{LENGTH, Report, each, generate, times};
 use std::hint::black_box;
 
+/// Preparing exists only to be quick, so it must not lose to the plain ratio on everyday amounts.
+fn beside_unprepared(report: &Report) {
+    macro_rules! rows {
+        ($($integer:ident in $amounts:expr),*) => {
+            $(rows!(floor, $integer, $amounts); rows!(half_away, $integer, $amounts);)*
+        };
+        ($mode:ident, $integer:ident, $amounts:expr) => {
+            tasks! { report, r;
+                concat!("scale ", stringify!($integer), " ", stringify!($mode), ", everyday"),
+                (a: $integer = r.$integer($amounts)) given (scale: Scale<$integer> = Scale::new(825, 10_000)) floor 0.95 {
+                    muldiv!($mode, a, scale),
+                    "unprepared": muldiv!($mode, a, scale.numerator(), scale.denominator()),
+                }
+            }
+        };
+    }
+    rows!(i32 in -1 << 20..1 << 20, i64 in -1 << 40..1 << 40, i128 in -1 << 50..1 << 50);
+    rows!(u32 in ..1 << 20, u64 in ..1 << 40, u128 in ..1 << 50);
+}
+
 fn main() {
     let report = &Report::from_arguments();
+    beside_unprepared(report);
     let (b, d) = black_box((44_100u64, 48_000u64));
     let scale = Scale::new(b, d);
     let input = generate(LENGTH, |random| (random.u64(..),));
