@@ -44,11 +44,12 @@ class Processor:
         self.cpu.emu_start(self.addresses[name], RETURN_ADDRESS)
         return int(self.cpu.reg_read(arm.UC_ARM_REG_R0))
 
-    def descriptions(self, column: int) -> Iterator[tuple[str, int]]:
+    def descriptions(self, column: int) -> Iterator[tuple[str, list[int]]]:
         for index in itertools.count():
             if not (start := self.call("describe", index)):
                 return
-            yield self.cpu.mem_read(start, 256).split(b"\0")[0].decode(), self.call("floor_of", index, column)
+            floors = [self.call("floor_of", index, column, width) for width in range(2)]
+            yield self.cpu.mem_read(start, 256).split(b"\0")[0].decode(), floors
 
     def count_instructions(self, address: int, size: int) -> int:
         code, offset, count = self.cpu.mem_read(address, size), 0, 0

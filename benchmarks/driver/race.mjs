@@ -12,7 +12,7 @@ function descriptions() {
     const rows = [];
     for (let start; (start = program.describe(rows.length)); ) {
         const text = memory.toString("utf8", start, memory.indexOf(0, start));
-        rows.push([text, program.floor_of(rows.length, 0)]);
+        rows.push([text, [0, 1].map((width) => program.floor_of(rows.length, 0, width))]);
     }
     return rows;
 }

@@ -35,14 +35,14 @@ def build(library: Library, name: str) -> Path:
     return cargo(library.root, library.work / "targets", "rustc", *options, "--", *flags).files["targets"]
 
 
-def pairs(descriptions: Iterable[tuple[str, int]], words: Sequence[str]) -> Iterator[Pair]:
-    """Each pair on short operands, which have the floor, and on those of full width if they are longer."""
-    for number, (description, floor) in enumerate(descriptions):
+def pairs(descriptions: Iterable[tuple[str, list[int]]], words: Sequence[str]) -> Iterator[Pair]:
+    """Each pair on short operands, and on those of full width if they are longer."""
+    for number, (description, floors) in enumerate(descriptions):
         work, peer, *operands = description.split("\t")
         short, full = zip(*map(str.split, operands), strict=True)
         for width, name in enumerate([f"{work}, short", f"{work}, full"][: 1 if full == short else 2]):
             if accepts(words, name):
-                yield Pair(number, width, name, peer, 0 if width else floor / 100)
+                yield Pair(number, width, name, peer, floors[width] / 100)
 
 
 def wasm32(library: Library, words: Sequence[str]) -> Iterator[Row]:

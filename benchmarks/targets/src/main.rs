@@ -37,10 +37,10 @@ extern "C" fn describe(index: usize) -> *const c_char {
     rows().nth(index).map_or(core::ptr::null(), |row| row.description.as_ptr().cast())
 }
 
-/// The row's floor in hundredths, for wasm32 (0), Cortex-M0 (1) or Cortex-M4 (2).
+/// The row's floor in hundredths, for wasm32 (0), Cortex-M0 (1) or Cortex-M4 (2), at that width.
 #[unsafe(no_mangle)]
-extern "C" fn floor_of(index: usize, target: usize) -> u32 {
-    row(index).floors[target]
+extern "C" fn floor_of(index: usize, target: usize, width: usize) -> u32 {
+    row(index).floors[width][target]
 }
 
 /// Draws the row's short (0) or full-width (1) operands, and counts the cases on which its two lines differ.

@@ -37,9 +37,14 @@ rows! {
         irem!(floor, n, 86_400), n.rem_euclid(86_400);
     "u64 floor by NAME", "/", USUAL, |n: u64 = positive(40, 64)|
         idiv!(floor, n, MILLI), n / MILLI;
-    "u64 ceiling by NAME", "add, /", USUAL, |n: u64 = positive(40, 63)|
+    "u64 ceiling by NAME", "checked_add, /", USUAL, |n: u64 = positive(40, 63)|
+        idiv!(ceiling, n, MILLI), n.checked_add(999).map_or_else(|| n.div_ceil(MILLI), |n| n / MILLI);
+    "u64 ceiling by NAME, unchecked", "add, /", UNCHECKED, |n: u64 = positive(40, 63)|
         idiv!(ceiling, n, MILLI), (n + 999) / MILLI;
-    "u64 half_away by NAME", "add half, /", USUAL, |n: u64 = positive(40, 63)|
+    "u64 half_away by NAME", "checked_add, /", USUAL, |n: u64 = positive(40, 63)|
+        idiv!(half_away, n, MILLI),
+        n.checked_add(500).map_or_else(|| n / MILLI + u64::from(n % MILLI >= 500), |n| n / MILLI);
+    "u64 half_away by NAME, unchecked", "add half, /", UNCHECKED, |n: u64 = positive(40, 63)|
         idiv!(half_away, n, MILLI), (n + 500) / MILLI;
     "i64 truncate by NAME", "/", USUAL, |n: i64 = signed(40, 64)|
         idiv!(truncate, n, DAY), n / DAY;
@@ -47,7 +52,11 @@ rows! {
         idiv!(floor, n, DAY), n / DAY + ((n % DAY) >> 63);
     "i64 ceiling by NAME", "/ and %", USUAL, |n: i64 = signed(40, 64)|
         idiv!(ceiling, n, DAY), n / DAY + i64::from(n % DAY > 0);
-    "i64 half_away by NAME", "add half, /", USUAL, |n: i64 = signed(40, 63)|
+    "i64 half_away by NAME", "checked_add, /", USUAL, |n: i64 = signed(40, 63)|
+        idiv!(half_away, n, DAY),
+        n.checked_add(if n < 0 { -DAY / 2 } else { DAY / 2 })
+            .map_or_else(|| n / DAY + n % DAY / (DAY / 2), |n| n / DAY);
+    "i64 half_away by NAME, unchecked", "add half, /", UNCHECKED, |n: i64 = signed(40, 63)|
         idiv!(half_away, n, DAY), (n + if n < 0 { -DAY / 2 } else { DAY / 2 }) / DAY;
     "i64 floor remainder by NAME", "rem_euclid", USUAL, |n: i64 = signed(40, 64)|
         irem!(floor, n, DAY), n.rem_euclid(DAY);
@@ -65,7 +74,8 @@ rows! {
         idiv!(floor, n, d), n / d + ((n % d) >> 31);
     "i32 floor by d beside std", "div_euclid", USUAL, |n: i32 = signed(32, 32), d: i32 = positive(15, 15)|
         idiv!(floor, n, d), n.div_euclid(d);
-    "i32 euclidean remainder by d", "rem_euclid", USUAL, |n: i32 = signed(32, 32), d: i32 = signed(16, 16)|
+    "i32 euclidean remainder by d", "rem_euclid", EUCLIDEAN_REMAINDER,
+        |n: i32 = signed(32, 32), d: i32 = signed(16, 16)|
         irem!(euclidean, n, d), n.rem_euclid(d);
     "u64 floor by d", "/", USUAL, |n: u64 = positive(40, 64), d: u64 = positive(20, 40)|
         idiv!(floor, n, d), n / d;
