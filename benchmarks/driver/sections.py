@@ -35,8 +35,9 @@ def program(name: str, title: str) -> Section:
 
 
 GRIDS = [
-    grid("everyday", "everyday operands, beside the quickest line by hand"),
-    grid("scalar", "the same, where a loop cannot become vector code"),
+    grid("everyday", "everyday operands, beside the quickest fair line by hand", least_mean=1.3, most_slow=0.02),
+    grid("unchecked", "the same, beside lines that skip their checks"),
+    grid("scalar", "beside fair lines, where a loop cannot become vector code"),
     grid("signs", "everyday operands, by divisors of random sign"),
     grid("full", "full-range operands, beside the textbook"),
 ]

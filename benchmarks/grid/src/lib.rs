@@ -8,18 +8,23 @@ pub use race::Report;
 
 use fastrand::Rng;
 use operands::{Columns, Integer};
-use race::{LENGTH, race};
+use race::{LENGTH, assert_fair, edge, race};
 use std::hint::black_box;
+
+const EDGE_CASES: usize = 4_096;
 
 /// Fills its first argument from the columns a, b and d.
 type Loop<T> = fn(&mut [T], &[T], &[T], &[T]);
 
 pub struct Cell<T: 'static> {
     pub name: &'static str,
+    pub floor: Option<f64>,
     pub operands: Operands,
     /// Ours, and then one for each peer.
     pub loops: &'static [Loop<T>],
     pub peers: &'static [&'static str],
+    /// How many of the peers, at their end, skip a check. They count only in a second row.
+    pub unchecked: usize,
 }
 
 impl<T: Integer> Cell<T> {
@@ -30,12 +35,30 @@ impl<T: Integer> Cell<T> {
         let mut columns = [(); 3].map(|()| vec![T::wrapping_from(0); LENGTH]);
         renew(&mut columns);
         self.assert_same_values(&columns);
+        let checked = &self.peers[..self.peers.len() - self.unchecked];
+        if let Operands::Everyday { .. } = self.operands {
+            self.assert_fair(checked);
+        }
 
         let mut out = columns[0].clone();
         let call = |at: usize, [a, b, d]: &Columns<T>| black_box(self.loops[at])(&mut out, a, b, d);
         let times = race(&mut columns, renew, self.loops.len(), call);
         let times = Vec::from_iter(times.iter().map(|time| time / LENGTH as f64));
-        report.result(self.name, None, &times, self.peers);
+        report.result(self.name, self.floor, &times[..=checked.len()], checked);
+        if self.unchecked > 0 {
+            report.result(&format!("{} unchecked", self.name), None, &times, self.peers);
+        }
+    }
+
+    fn assert_fair(&self, peers: &[&str]) {
+        let mut random = Rng::with_seed(141);
+        let mut operand = || T::wrapping_from(edge(8 * size_of::<T>() as u32, &mut random));
+        let cases = (0..EDGE_CASES).map(|_| [operand(), operand(), operand()]);
+        assert_fair(self.name, peers, cases, |at, &[a, b, d]| {
+            let mut out = [a];
+            self.loops[at](&mut out, &[a], &[b], &[d]);
+            out[0]
+        });
     }
 
     fn assert_same_values(&self, [a, b, d]: &Columns<T>) {
@@ -58,11 +81,28 @@ impl<T: Integer> Cell<T> {
     }
 }
 
-#[test]
-#[should_panic(expected = "and wrong gives")]
-fn a_peer_with_other_values_is_refused() {
-    let copy: Loop<i32> = |out, a, _, _| out.copy_from_slice(a);
-    let loops = vec![copy, copy, |out, _, b, _| out.copy_from_slice(b)].leak();
-    let operands = Operands::Everyday { amount_bits: 20, signed_divisors: false };
-    Cell { name: "copy", operands, loops, peers: &["right", "wrong"] }.race(&Report::from_arguments());
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn race_beside(wrong: Loop<i32>) {
+        let ours: Loop<i32> =
+            |out, a, _, _| out.iter_mut().zip(a).for_each(|(out, a)| *out = a.checked_add(1).unwrap());
+        let operands = Operands::Everyday { amount_bits: 20, signed_divisors: false };
+        let (loops, peers) = (vec![ours, ours, wrong].leak(), &["right", "wrong"]);
+        Cell { name: "next", floor: None, operands, loops, peers, unchecked: 0 }
+            .race(&Report::from_arguments());
+    }
+
+    #[test]
+    #[should_panic(expected = "and wrong gives")]
+    fn a_peer_with_other_values_is_refused() {
+        race_beside(|out, a, _, _| out.copy_from_slice(a));
+    }
+
+    #[test]
+    #[should_panic(expected = "ours is None, and wrong gives Some(-2147483648)")]
+    fn a_peer_that_skips_a_check_is_refused() {
+        race_beside(|out, a, _, _| out.iter_mut().zip(a).for_each(|(out, a)| *out = a.wrapping_add(1)));
+    }
 }

@@ -1,12 +1,12 @@
 //! Random operands on which a cell does not panic.
 
 use fastrand::Rng;
-use std::fmt::Display;
+use std::fmt::{Debug, Display};
 
 /// The columns a, b and d.
 pub type Columns<T> = [Vec<T>; 3];
 
-pub trait Integer: Copy + PartialEq + Display {
+pub trait Integer: Copy + PartialEq + Debug + Display {
     const MAX: u128;
     const SIGNED: bool;
     fn wrapping_from(bits: u128) -> Self;

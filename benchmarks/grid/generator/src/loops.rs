@@ -1,13 +1,14 @@
 //! The source of a grid's timed programs, with our loop and its peers' for each cell.
 
-use crate::by_hand::{self, Line};
 use crate::cell::{self, Cell, Divisor, Operation, Policy};
-use crate::{everyday, textbook};
+use crate::{by_hand, everyday, mode::Mode, textbook};
 use race::Filter;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Grid {
     Everyday,
+    /// The everyday cells without their unchecked lines, to be compiled with no vector code.
+    Scalar,
     /// The everyday cells by a signed variable, with divisors of random sign.
     Signs,
     FullRange,
@@ -17,16 +18,28 @@ impl Grid {
     fn cells(self) -> Vec<Cell> {
         let by_signed_variable = |cell: &Cell| cell.integer.signed && cell.divisor == Divisor::Variable;
         match self {
-            Self::Everyday => everyday::cells(),
+            Self::Everyday | Self::Scalar => everyday::cells(),
             Self::Signs => everyday::cells().into_iter().filter(by_signed_variable).collect(),
             Self::FullRange => cell::cells(),
         }
     }
 
-    fn peers(self, cell: &Cell) -> Vec<Line> {
+    /// The least speed that we aim for.
+    fn floor(self, cell: &Cell) -> Option<f64> {
+        let (integer, is_product) = (cell.integer, cell.operation == Operation::Product);
+        let by_variable = cell.divisor == Divisor::Variable;
+        let nearest = matches!(cell.mode, Mode::Round | Mode::HalfAway);
         match self {
-            Self::Everyday | Self::Signs => by_hand::lines(cell, self == Self::Everyday),
-            Self::FullRange => vec![("textbook", textbook::formula(cell))],
+            Self::Everyday
+                if integer.signed && integer.bits <= 64 && by_variable && (nearest || is_product) =>
+            {
+                Some(0.9)
+            }
+            Self::Signs if matches!(cell.mode, Mode::Floor | Mode::Euclidean) => Some(0.9),
+            Self::FullRange if integer.signed && integer.bits <= 16 && is_product && !by_variable => {
+                Some(0.8)
+            }
+            _ => None,
         }
     }
 
@@ -50,9 +63,21 @@ impl Grid {
 
     /// The cell's loops, and the expression that describes it to the harness.
     fn source(self, cell: &Cell) -> (String, String) {
-        let peers = self.peers(cell);
         let (mut functions, mut symbols) = (String::new(), Vec::new());
-        for (side, value) in [("ours", cell.ours())].iter().chain(&peers) {
+        let peers = if self == Self::FullRange {
+            vec![("textbook".to_owned(), textbook::formula(cell))]
+        } else {
+            let (rare, result) = (format!("rare_{}", cell.name().replace(' ', "_")), cell.result_type());
+            let result =
+                if cell.operation == Operation::Pair { format!("(T, {result})") } else { result.to_string() };
+            let careful = by_hand::careful(cell);
+            functions +=
+                &format!("#[cold] #[inline(never)] fn {rare}(a: T, b: T, d: T) -> {result} {careful}\n");
+            by_hand::fair(cell, &rare)
+        };
+        let unchecked = if self == Self::Everyday { by_hand::unchecked(cell) } else { Vec::new() };
+        let lines = [&[("ours".to_owned(), cell.ours())], &peers[..], &unchecked].concat();
+        for (side, value) in &lines {
             // `tools/benchmark --assembly` finds a loop by this name.
             let name = format!("loop {} {side}", cell.name()).replace('/', "divide");
             let symbol = name.replace(|letter: char| !letter.is_alphanumeric(), "_");
@@ -60,9 +85,12 @@ impl Grid {
             symbols.push(symbol);
         }
         let (name, operands, loops) = (cell.name(), self.operands(cell), symbols.join(", "));
-        let peers = Vec::from_iter(peers.iter().map(|peer| peer.0));
-        let fields =
-            format!("name: {name:?}, operands: Operands::{operands}, loops: &[{loops}], peers: &{peers:?}");
+        let (peers, floor) = (Vec::from_iter(lines[1..].iter().map(|line| &line.0)), self.floor(cell));
+        let fields = format!(
+            "name: {name:?}, floor: {floor:?}, operands: Operands::{operands}, loops: &[{loops}], \
+             peers: &{peers:?}, unchecked: {}",
+            unchecked.len()
+        );
         (functions, format!("Cell {{ {fields} }},\n"))
     }
 

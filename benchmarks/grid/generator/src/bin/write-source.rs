@@ -1,6 +1,6 @@
 //! Prints source code for `tools/benchmark` to compile.
 //!
-//! - `everyday WORDS`, `signs WORDS` or `full WORDS`: that grid's programs, each ended by a form feed.
+//! - `everyday WORDS`, and so for `scalar`, `signs` and `full`: that grid's programs, each ended by a form feed.
 //! - `uses FORM COUNT SIDE`: a crate with that many uses, where the side is `ours` or `hand`.
 
 use grid_generator::loops::Grid;
@@ -14,6 +14,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         |grid: Grid, words| grid.programs(&Filter::new(words)).iter().for_each(|text| print!("{text}\x0c"));
     match Vec::from_iter(arguments.iter().map(String::as_str))[..] {
         ["everyday", words] => print(Grid::Everyday, words),
+        ["scalar", words] => print(Grid::Scalar, words),
         ["signs", words] => print(Grid::Signs, words),
         ["full", words] => print(Grid::FullRange, words),
         ["uses", form, count, side @ ("ours" | "hand")] => {
