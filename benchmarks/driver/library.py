@@ -7,6 +7,7 @@ import os
 import shutil
 import subprocess
 import sys
+import tomllib
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -96,6 +97,7 @@ class Library:
         # Today's benchmarks go beside that library. They keep their times, so that cargo rebuilds nothing.
         shutil.rmtree(self.root / "benchmarks", ignore_errors=True)
         shutil.copytree(ROOT / "benchmarks", self.root / "benchmarks", ignore=shutil.ignore_patterns("target"))
+        drop_unknown_features(self.root)
 
     def cargo(self, folder: str, *arguments: str) -> Built:
         return cargo(self.root / folder, self.work / (folder or "library"), *arguments)
@@ -103,6 +105,15 @@ class Library:
     def build(self, profile: str, *options: str) -> Built:
         """The library alone, as a user's build would make it."""
         return self.cargo("", "build", "-p", "idiv", f"--profile={profile}", *options)
+
+
+def drop_unknown_features(root: Path) -> None:
+    """An older library lacks some features that the benchmarks ask for, and cargo would then build none of them."""
+    known = tomllib.loads((root / "Cargo.toml").read_text())["features"]
+    manifest = root / "benchmarks" / "Cargo.toml"
+    text = manifest.read_text()
+    asked = tomllib.loads(text)["dependencies"]["idiv"]["features"]
+    manifest.write_text(text.replace(json.dumps(asked), json.dumps([name for name in asked if name in known])))
 
 
 def commit(revision: str) -> str:
