@@ -16,7 +16,6 @@ from library import Library
 from rows import Row, medians
 from sections import GRIDS, SECTIONS, Section
 
-PUBLISHED_RUNS = 3
 EXAMPLES = """examples:
   tools/benchmark                               the summary of everything
   tools/benchmark everyday,build                those sections, with their worst rows
@@ -25,7 +24,8 @@ EXAMPLES = """examples:
   tools/benchmark build 10000 optimised         a row that runs only when it is named
   tools/benchmark unoptimised,flash --check     fail if a row misses its floor or its ceiling
   tools/benchmark slices,m4 --against HEAD~9    our time then over our time now, row by row
-  tools/benchmark publish                       the median of three runs, into the README and docs/
+  tools/benchmark publish                       everything, into the README and docs/
+  tools/benchmark publish tasks,everyday        those sections anew, with the others' last results
 
 sections:
 """
@@ -73,9 +73,20 @@ def run(sections: Sequence[Section], library: Library, rival: Library | None, wo
     return results or sys.exit(f"no row has the words {' '.join(words)}")
 
 
-def median_run(library: Library) -> report.Results:
-    runs = [run(SECTIONS, library, None, []) for _ in range(PUBLISHED_RUNS)]
-    return {section: medians(row for each in runs for row in each[section]) for section in SECTIONS}
+def run_and_publish(names: str) -> report.Results:
+    """Each section is kept as soon as it ends, so a run that is cut short loses little."""
+    library = Library(None)
+    for section in named(names):
+        publish.keep(section, run([section], library, None, [])[section])
+    results = publish.kept()
+    print(report.text(results, 0, report.SLOW))
+    publish.write(results)
+    return results
+
+
+def check(results: report.Results, whole: bool) -> None:
+    if missed := list(report.shortfalls(results, whole)):
+        sys.exit("\n".join([f"\nSHORT OF THEIR AIMS: {len(missed)}", *missed]))
 
 
 def print_assembly(section: Section, library: Library, words: Sequence[str]) -> None:
@@ -99,11 +110,11 @@ def main() -> None:
         if value is not None:
             os.environ[variable] = str(value)
     if asked.sections == "publish":
-        if sys.argv[1:] != ["publish"]:
-            sys.exit("what is published is all of this checkout, so `publish` takes no other argument")
-        results = median_run(Library(None))
-        print(report.text(results, 0, report.SLOW))
-        publish.write(results, f"The median of {PUBLISHED_RUNS} runs")
+        if len(asked.words) > 1 or any(word.startswith("-") and word != "--check" for word in sys.argv[1:]):
+            sys.exit("what is published is whole sections of this checkout, so `publish` takes only those and --check")
+        results = run_and_publish(asked.words[0] if asked.words else "all")
+        if asked.check:
+            check(results, whole=True)
         return
     sections, library = named(asked.sections), Library(asked.library)
     if asked.assembly:
@@ -114,8 +125,8 @@ def main() -> None:
     results = run(sections, library, rival, asked.words)
     worst_shown = None if asked.rows or asked.words else 0 if sections == SECTIONS else report.WORST_SHOWN
     print(report.text(results, worst_shown, report.REGRESSED if rival else report.SLOW))
-    if asked.check and (missed := list(report.shortfalls(results, whole=not asked.words))):
-        sys.exit("\n".join([f"\nSHORT OF THEIR AIMS: {len(missed)}", *missed]))
+    if asked.check:
+        check(results, whole=not asked.words)
 
 
 main()

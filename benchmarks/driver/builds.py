@@ -1,5 +1,6 @@
 """The processor time and peak memory of a user's build."""
 
+import functools
 import math
 import subprocess
 import sys
@@ -150,6 +151,7 @@ def tables(library: Library, words: Sequence[str]) -> Iterator[Row]:
             yield compare(name, ours, table.source(table.by_hand), flags, table.ceiling)
 
 
+@functools.cache
 def from_clean(dependency: str, source: str) -> float:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)

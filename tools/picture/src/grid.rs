@@ -70,7 +70,7 @@ fn paint(svg: &mut String, shade: usize, mut cells: Vec<(usize, usize)>) -> fmt:
 }
 
 fn key(svg: &mut String, y: usize, modes: &[&str]) -> fmt::Result {
-    text(svg, (4, y), "start", "speed, beside your own line")?;
+    text(svg, (4, y), "start", "speed, beside a fair line")?;
     for (shade, (least, ..)) in SHADES.iter().enumerate() {
         let x = LABELS_WIDTH + 94 * shade;
         paint(svg, shade, vec![(x, y)])?;

@@ -73,7 +73,8 @@ pub fn race(report: &Report) {
             "/ and %": cents / 3 + i64::from(cents % 3 > 0),
             "sign test": if cents > 0 { (cents - 1) / 3 + 1 } else { cents / 3 },
         }
-        "many times by one width", (time: i64 = r.i64(0..1 << 31)) given (width: Divisor<i64> = Divisor::new(60)) {
+        "divide by a prepared divisor", (time: i64 = r.i64(0..1 << 31))
+        given (width: Divisor<i64> = Divisor::new(60)) {
             idiv!(floor, time, width),
             "/ and %": time.floored(width.get()),
         }
