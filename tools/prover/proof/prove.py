@@ -66,7 +66,7 @@ def _in_every_case(check: Callable[[Case], None], inputs: Sequence[str], seconds
             pass
         except Unproved as reason:
             try:
-                if values := case.find_input(inputs):
+                if (values := case.find_input(inputs)) is not None:
                     return Doubt(str(reason), values)
             except Undecided:
                 # Go on, as another case may give a counterexample.

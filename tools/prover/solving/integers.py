@@ -33,9 +33,11 @@ def solve(bounds: Sequence[Bound], wanted: Sequence[str]) -> dict[str, int] | No
     answer, _, model = _ask(["z3", "-in"], f"{script}(get-value ({' '.join(wanted)}))", 3).partition("\n")
     if answer == "unsat":
         return None
-    if answer != "sat":
+    values = {name: int(sign + digits) for name, sign, digits in re.findall(r"\((\w+) \(?(-?) ?(\d+)\)", model)}
+    # The time limit can stop Z3 in the middle of its answer.
+    if answer != "sat" or values.keys() != set(wanted):
         raise Undecided
-    return {name: int(sign + digits) for name, sign, digits in re.findall(r"\((\w+) \(?(-?) ?(\d+)", model)}
+    return values
 
 
 def _ask(command: list[str], script: str, seconds: int) -> str:
