@@ -19,7 +19,7 @@ _PROVED = WORK / "proved"
 _PROVER = hashlib.sha256(
     b"".join(
         file.read_bytes()
-        for pattern in ("solving/*.py", "proof/*.py", "requirements.txt")
+        for pattern in ("record.py", "solving/*.py", "proof/*.py", "requirements.txt")
         for file in sorted(HERE.glob(pattern))
     )
 ).hexdigest()
