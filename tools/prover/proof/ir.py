@@ -75,6 +75,15 @@ class Function:
         return users
 
     @cached_property
+    def stack(self) -> dict[str, bool]:
+        """For each `alloca`, whether it is alive on entry. It is not if a marker starts its life."""
+        return {
+            register: not any(user.callee == "llvm.lifetime.start.p0" for user in self.users.get(register, []))
+            for register, instruction in self.definitions.items()
+            if instruction.opcode == "alloca"
+        }
+
+    @cached_property
     def callees(self) -> list[Function]:
         """Every function that this may call, at any depth."""
         direct = [i.callee for block in self.blocks.values() for i in block if isinstance(i.callee, Function)]

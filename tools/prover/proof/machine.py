@@ -34,6 +34,14 @@ class Machine:
         registers = Registers(self._case, function, call)
         for parameter, argument in zip(function.parameters, arguments, strict=True):
             registers.set(str(parameter.value), registers.promised(argument, parameter.promise, parameter.bits))
+        for register, is_alive in function.stack.items():
+            self.memory.set_alive(pointer(registers.get(register)), is_alive)
+        result = self._follow(function, registers)
+        for register in function.stack:
+            self.memory.set_alive(pointer(registers.get(register)), False)
+        return result
+
+    def _follow(self, function: Function, registers: Registers) -> Lazy:
         trail = [next(iter(function.blocks))]
         while trail[-1] not in trail[:-1]:
             *body, last = function.blocks[trail[-1]]
@@ -42,7 +50,7 @@ class Machine:
                     source = instruction.operands[instruction.labels.index(trail[-2])]
                     registers.set(instruction.register, registers.lazy(source))
                 elif instruction.opcode not in CAN_WAIT:
-                    self._perform(instruction, registers, (call, trail[-1], index))
+                    self._perform(instruction, registers, (registers.call, trail[-1], index))
             if last.opcode != "ret":
                 trail.append(self._next_block(last, registers))
             elif last.operands:
@@ -70,7 +78,9 @@ class Machine:
 
     def _perform(self, instruction: Instruction, registers: Registers, place: Hashable) -> None:
         match instruction.opcode, instruction.operands:
-            case "panic", []:
+            case "panic", operands:
+                for operand in operands:
+                    registers.lazy(operand)  # This holds it to `noundef`.
                 raise Panic
             case "store", [value, address] if value.bits and value.bits % 8 == 0:
                 self.memory.store(pointer(registers.read(address)), value.bits // 8, registers.lazy(value))
@@ -105,6 +115,8 @@ class Machine:
             return lambda: intrinsics.evaluate(self._case, name, [integer(each()) for each in arguments], bits)
         if callee.startswith(REPORT):
             self.reports.append(Report(callee.removeprefix(REPORT), tuple(integer(each()) for each in arguments)))
+        elif callee in ("llvm.lifetime.start.p0", "llvm.lifetime.end.p0"):
+            self.memory.set_alive(pointer(arguments[-1]()), "start" in callee)
         elif callee == "llvm.assume":
             if not registers.is_true(operands[0]):
                 raise Unproved("undefined behaviour: an assumption is false")

@@ -4,10 +4,10 @@ from collections.abc import Hashable
 from itertools import groupby
 from typing import NamedTuple
 
-from ..solving.arithmetic import IntegerType, any_value, floor, wrap
+from ..solving.arithmetic import IntegerType, floor, wrap
 from ..solving.case import Case
 from ..solving.polynomial import Poly, number
-from .ir import Unproved
+from .ir import Poison, Unproved
 from .values import Lazy, Pointer, integer
 
 
@@ -22,6 +22,13 @@ class Memory:
     def __init__(self, case: Case) -> None:
         self._case = case
         self._bytes: dict[tuple[Hashable, int], _Byte] = {}
+        self._dead: set[Hashable] = set()
+
+    def set_alive(self, address: Pointer, is_alive: bool) -> None:
+        """Starts or ends the life of some space on the stack. Either way, its contents are lost."""
+        for offset in range(address.size):
+            self._bytes.pop((address.target, offset), None)
+        (self._dead.discard if is_alive else self._dead.add)(address.target)
 
     def store(self, address: Pointer, size: int, value: Lazy) -> None:
         self._write(address, [_Byte(value, place) for place in range(size)])
@@ -44,7 +51,7 @@ class Memory:
 
     def _slice(self, value: Lazy | None, first: int, count: int, size: int) -> Poly:
         if value is None:
-            return any_value(self._case, 0, 256**count - 1)
+            raise Poison("memory is read that holds no value")
         shifted = floor(self._case, integer(value()), 256**first)
         return shifted if count == size else wrap(self._case, shifted, IntegerType(8 * count, False))
 
@@ -62,6 +69,8 @@ class Memory:
     def _write(self, address: Pointer, contents: list[_Byte]) -> None:
         if isinstance(address.target, bytes):
             raise Unproved("undefined behaviour: a write to a constant")
+        if address.target in self._dead:
+            raise Unproved("undefined behaviour: a write outside its target's lifetime")
         for offset, byte in zip(_offsets(address, len(contents)), contents, strict=True):
             self._bytes[address.target, offset] = byte
 

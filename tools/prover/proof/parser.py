@@ -9,8 +9,16 @@ from .ir import Function, Instruction, Operand, Promise
 
 _NAME = r'(?:"[^"]*"|[-\w.$]+)'
 _FLAGS = "nuw|nsw|exact|disjoint|nneg|samesign|inbounds|nusw|eq|ne|[su][lg][te]"
-# These say nothing about values.
-_MARKERS = ("llvm.lifetime.", "llvm.experimental.noalias.scope.decl")
+# Every panic that the library means to raise ends in `DivisionError::panic`. This is how its symbol is mangled.
+_PANIC = re.compile(r".*13division_core.*13DivisionError5panic(17h[0-9a-f]{16}E)?")
+# `range` and `noundef` are checked. The others are about calling conventions and pointers, and are taken on trust.
+_ATTRIBUTE = (
+    r"(?:noundef|zeroext|signext|dso_local|internal|hidden|fastcc|noalias|nonnull|readonly|readnone|writeonly|writable"
+    r"|dead_on_unwind|dead_on_return|align \d+|(?:range|sret|captures|dereferenceable)\([^()]*\)"
+    r"|initializes\(\([-\d(), ]*\)\))"
+)
+_TYPE = r"(?:i\d+|ptr|void|\{.*\})"
+_METADATA = r"(?:, !(?:range|noundef|noalias|alias\.scope|prof|unpredictable) !\d+)*"
 
 
 class Module:
@@ -40,14 +48,12 @@ class Module:
 
     def _read_function(self, symbol: str) -> Function:
         header, *lines = _tidy_lines(self._texts[symbol])
-        result, _, parameters = _call_parts(header)
+        result, _, parameters = _call_parts(header.removeprefix("define "))
         blocks: dict[str, list[Instruction]] = {}
-        for line, following in zip(lines, [*lines[1:], ""], strict=True):
+        for line in lines:
             if line.endswith(":"):
                 block = blocks[line[:-1]] = []
-            elif following == "unreachable" and re.search(r"call [^@]*@[^(]*panic", line):
-                block.append(Instruction("panic"))
-            elif not any(f"@{marker}" in line for marker in _MARKERS):
+            elif "@llvm.experimental.noalias.scope.decl(" not in line:
                 block.append(self._instruction(line))
         return Function(
             symbol,
@@ -59,7 +65,7 @@ class Module:
 
     def _instruction(self, line: str) -> Instruction:
         parts = re.fullmatch(rf"(?:(%\d+) = )?(?:tail )?(\w+)((?: (?:{_FLAGS})\b)*) ?(.*?)(, !.*)?", line)
-        if not parts:
+        if not parts or not re.fullmatch(_METADATA, parts[5] or ""):
             return Instruction(line)
         register, opcode, flags, rest, metadata = parts.groups("")
         try:
@@ -73,8 +79,12 @@ class Module:
         match opcode:
             case "call":
                 result, symbol, arguments = _call_parts(text)
+                if not re.search(r"\)( #\d+)?$", text):
+                    raise ValueError("an operand bundle, or an attribute of the call")
                 operands = tuple(map(self._operand, arguments))
-                promise = self._metadata_promise(metadata) if "!range" in metadata else _promise(result)
+                if _PANIC.fullmatch(symbol):
+                    return Instruction("panic", operands)
+                promise = _promise(result + self._as_attributes(metadata))
                 callee = self.function(symbol) or symbol
                 return Instruction(opcode, operands, bits=_bits(result.split()[-1]), callee=callee, promise=promise)
             case "br" | "switch":
@@ -93,7 +103,7 @@ class Module:
                 return Instruction(opcode, (self._operand(base), self._operand(index)), immediate=_size(kind))
             case "load":
                 kind, address = items
-                promise = self._metadata_promise(metadata)
+                promise = _promise(self._as_attributes(metadata))
                 return Instruction(opcode, (self._operand(address),), bits=8 * _size(kind), promise=promise)
             case "zext" | "sext" | "trunc":
                 source, kind = text.split(" to ")
@@ -111,17 +121,17 @@ class Module:
             return Operand(0, tuple(map(self._operand, _split(fields[1]))))
         if fields := re.fullmatch(r"\{ (.*) \} (undef|poison|zeroinitializer)", text):
             return Operand(0, tuple(self._operand(f"{kind} {fields[2]}") for kind in _split(fields[1])))
-        kind, word = text.split()[0], text.split()[-1]
-        if kind.startswith("<"):
-            raise ValueError("a vector")
+        parts = re.fullmatch(rf"({_TYPE})(?: {_ATTRIBUTE})* ([%@]?{_NAME})", text)
+        if not parts:
+            raise ValueError(f"not modelled: the operand {text}")
+        kind, word = parts.groups()
         word = {"true": "1", "false": "0", "zeroinitializer": "0"}.get(word, word)
         if word.startswith("@"):
             return Operand(0, _constant_bytes(self._constants.get(word[1:], "")))
         return Operand(_bits(kind), int(word) if re.fullmatch(r"-?\d+", word) else word, _promise(text))
 
-    def _metadata_promise(self, metadata: str) -> Promise:
-        node = re.search(r"!range (!\d+)", metadata)
-        return _promise(f"{metadata} range({self._ranges[node[1]]})" if node else metadata)
+    def _as_attributes(self, metadata: str) -> str:
+        return re.sub(r"!range (!\d+)", lambda node: f"range({self._ranges[node[1]]})", metadata)
 
 
 def _tidy_lines(text: str) -> list[str]:
@@ -151,9 +161,9 @@ def _split(text: str) -> list[str]:
 
 def _call_parts(text: str) -> tuple[str, str, list[str]]:
     """The result, symbol and arguments of a call or of a function's header."""
-    parts = re.fullmatch(rf"([^@%]*)@({_NAME})\((.*)", text)
+    parts = re.fullmatch(rf"((?:{_ATTRIBUTE} )*{_TYPE} )@({_NAME})\((.*)", text)
     if not parts:
-        raise ValueError("an indirect call")
+        raise ValueError(f"not modelled: the signature {text}")
     return parts[1], parts[2], _split(parts[3])
 
 
@@ -165,8 +175,10 @@ def _result_size(result: str, parameters: list[str]) -> int:
 
 
 def _promise(text: str) -> Promise:
-    ends = re.search(r"range\(i\d+ (-?\d+), (?:i\d+ )?(-?\d+)\)", text)
-    return Promise((int(ends[1]), int(ends[2])) if ends else None, "noundef" in text)
+    ranges = [(int(start), int(end)) for start, end in re.findall(r"range\(i\d+ (-?\d+), (?:i\d+ )?(-?\d+)\)", text)]
+    if len(ranges) > 1:
+        raise ValueError("two ranges")
+    return Promise(ranges[0] if ranges else None, "noundef" in text)
 
 
 def _bits(kind: str) -> int:

@@ -48,6 +48,7 @@ class Registers:
 
         if promise.is_defined:
             result = checked()
+            _read_fields(result)
             return lambda: result
         return checked
 
@@ -65,10 +66,9 @@ class Registers:
                 return Pointer(contents, len(contents))
             case tuple(fields):
                 return Struct(tuple(map(self.lazy, fields)))
-            case "poison":
-                raise Poison("poison is used")
-            case "undef":
-                return self._anything(operand.bits)
+            # Each read of `undef` may differ, which no polynomial can say. Poison allows that, and more.
+            case "poison" | "undef":
+                raise Poison(f"{operand.value} is used")
             case register:
                 return self.get(register)
 
@@ -150,3 +150,10 @@ class Registers:
         if not bits:
             raise Unproved("not modelled: an undefined pointer or struct")
         return any_value(self._case, 0, (1 << bits) - 1)
+
+
+def _read_fields(value: Value) -> None:
+    """Raises `Poison` if a struct has any."""
+    if isinstance(value, Struct):
+        for field in value.fields:
+            _read_fields(field())
