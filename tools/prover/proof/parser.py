@@ -105,6 +105,11 @@ class Module:
                 kind, address = items
                 promise = _promise(self._as_attributes(metadata))
                 return Instruction(opcode, (self._operand(address),), bits=8 * _size(kind), promise=promise)
+            case "store" if vector := re.fullmatch(r"<(\d+ x i\d+)> <(.*)>", items[0]):
+                # The optimiser joins the constant fields of a struct so.
+                contents = _constant_bytes(f"[{vector[1]}] [{vector[2]}]")
+                whole = Operand(8 * len(contents), int.from_bytes(contents, "little"))
+                return Instruction(opcode, (whole, self._operand(items[1])))
             case "zext" | "sext" | "trunc":
                 source, kind = text.split(" to ")
                 return Instruction(opcode, (self._operand(source),), bits=_bits(kind))

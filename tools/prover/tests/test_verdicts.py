@@ -47,6 +47,7 @@ _PAIRS = [
     ("%m = call i32 @llvm.umax.i32(i32 %n, i32 {} 0)" + _DIVIDE, "noundef", "returned"),
     ("%m = call i32 @llvm.umax.i32(i32 %n, i32 0){}" + _DIVIDE, "", " noreturn"),
     (_SPACE + _STORE + "%m = load i32, ptr %p, !{} !0" + _DIVIDE, "noundef", "invariant.load"),
+    (_SPACE + "store <2 x i16> <i16 7, i16 {}>, ptr %p\n%m = load i32, ptr %p\n%q = udiv i32 %n, %m", "0", "undef"),
     (_SPACE + "store {}i32 %n, ptr %p" + _DIVIDE, "", "volatile "),
 ]
 
