@@ -8,13 +8,14 @@ from concurrent.futures import ProcessPoolExecutor
 from typing import NamedTuple
 
 from . import record
-from .build import TARGETS, Compiled, Target, compile_crates
+from .build import ARM, TARGETS, Compiled, Target, compile_crates
+from .examples import examples
 from .record import Tally
 from .uses import MODES, TYPES, Use, Uses
 
 
 class Crate(NamedTuple):
-    """The uses of one type and mode. All are compiled, so that no filter changes what is inlined."""
+    """The examples, or the uses of one type and mode. All are compiled, so that no filter changes what is inlined."""
 
     name: str
     uses: list[Use]
@@ -29,7 +30,7 @@ def main() -> int:
         metavar="WORD[,WORD]",
         help="only the uses that have a word from each of these, as in: arm,wasm32 i64 round muldiv variable",
     )
-    parser.add_argument("--sample", type=int, metavar="SEED", help="only a sample, of every kind of use")
+    parser.add_argument("--sample", metavar="SEED", help="only a sample of every kind of use, picked by any text")
     parser.add_argument("--jobs", type=int, default=os.cpu_count(), help="how many to prove at a time")
     options = parser.parse_args()
     plan = {target: _crates(target, options.filters, options.sample) for target in TARGETS}
@@ -41,16 +42,17 @@ def main() -> int:
     return 1 if any(tally.failures for tally in tallies.values()) else 0
 
 
-def _crates(target: Target, filters: list[str], seed: int | None) -> list[Crate]:
+def _crates(target: Target, filters: list[str], seed: str | None) -> list[Crate]:
+    def crate(name: str, uses: list[Use]) -> list[Crate]:
+        chosen = [use for use in uses if _matches({target.name, *use.words()}, filters)]
+        return [Crate(name, uses, chosen)] if chosen else []
+
     dice = random.Random(f"{seed} {target.name}")
-    crates = []
+    crates = crate("examples", examples(target))
     for kind in TYPES:
-        of_this_type = []
-        for mode in MODES:
-            uses = list(Uses(target, kind, mode))
-            chosen = [use for use in uses if _matches({target.name, *use.words()}, filters)]
-            if chosen:
-                of_this_type.append(Crate(f"{kind}_{mode}", uses, chosen))
+        # Only `floor` has the long division alone. It takes seconds on Arm, and a minute on x86-64.
+        modes = ("floor",) if seed is not None and (target, str(kind)) == (ARM, "u64") else MODES
+        of_this_type = [each for mode in modes for each in crate(f"{kind}_{mode}", list(Uses(target, kind, mode)))]
         crates += of_this_type if seed is None or not of_this_type else [_sample(of_this_type, dice)]
     return crates
 

@@ -21,10 +21,12 @@ class Target(NamedTuple):
     triple: str
     # The widest integers whose whole product it has. The library takes wider ones in digits of this size.
     digit_bits: int
+    pointer_bits: int
 
 
-X86_64 = Target("x86-64", "x86_64-unknown-linux-gnu", 64)
-TARGETS = [X86_64, Target("arm", "thumbv7em-none-eabi", 32), Target("wasm32", "wasm32-unknown-unknown", 32)]
+X86_64 = Target("x86-64", "x86_64-unknown-linux-gnu", 64, 64)
+ARM = Target("arm", "thumbv7em-none-eabi", 32, 32)
+TARGETS = [X86_64, ARM, Target("wasm32", "wasm32-unknown-unknown", 32, 32)]
 
 _MANIFEST = """\
 [package]

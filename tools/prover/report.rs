@@ -28,8 +28,23 @@ macro_rules! report_integers {
         }
     )*};
 }
-report_integers!(u32 by report_u32, u64 by report_u64, u128 by report_u128);
-report_integers!(i32 by report_i32, i64 by report_i64, i128 by report_i128);
+report_integers!(u8 by report_u8, u32 by report_u32, u64 by report_u64, u128 by report_u128);
+report_integers!(i16 by report_i16, i32 by report_i32, i64 by report_i64, i128 by report_i128);
+
+macro_rules! report_as {
+    ($($T:ident as $Fixed:ident),*) => {$(
+        impl Report for $T {
+            #[inline(always)]
+            fn report(self) {
+                (self as $Fixed).report()
+            }
+        }
+    )*};
+}
+#[cfg(target_pointer_width = "32")]
+report_as!(usize as u32, isize as i32);
+#[cfg(target_pointer_width = "64")]
+report_as!(usize as u64, isize as i64);
 
 impl Report for DivisionError {
     #[inline(always)]

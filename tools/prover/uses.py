@@ -12,7 +12,7 @@ from .solving.arithmetic import IntegerType
 TYPES = [IntegerType(bits, signed) for bits in (32, 64, 128) for signed in (False, True)]
 MODES: tuple[Mode, ...] = get_args(Mode)
 
-_RESULTS: dict[str, tuple[Result, ...]] = {
+RESULTS: dict[str, tuple[Result, ...]] = {
     "idiv": ("quotient",),
     "irem": ("remainder",),
     "idivrem": ("quotient", "remainder"),
@@ -21,11 +21,12 @@ _RESULTS: dict[str, tuple[Result, ...]] = {
     "muldivrem": ("quotient", "remainder"),
 }
 _DIVISIONS = ("idiv", "irem", "idivrem", "multiple")
-# The others fail exactly where `try` does.
-_DISTINCT_POLICIES: tuple[Policy, ...] = ("try", "wrapping", "saturating")
-_OTHER_PRODUCTS: list[tuple[str, Policy]] = [("muldiv", "wrapping"), ("muldiv", "saturating"), ("muldivrem", "try")]
+# `checked` is left out, as it fails exactly where `try` does.
+_POLICIES: tuple[Policy, ...] = ("plain", "try", "wrapping", "saturating")
 # Below and above one, with a common factor, and by a power of two.
 _RATIOS = [(825, 10_000), (1_000_000_000, 19_200_000), (1_000, 32_768)]
+# By the width of a digit. Few divisors ever need the second correction of a division by a reciprocal, and these do.
+TWICE_CORRECTED = {32: 19_200_000, 64: 10**19}
 
 
 @dataclass(frozen=True)
@@ -38,11 +39,19 @@ class Use:
     operands: str
     # A statement to run before the call.
     preparation: str = ""
+    # The inputs that are declared as `usize` or `isize`. The claim has the type of the same width.
+    pointer_sized: tuple[str, ...] = ()
+
+    def input_types(self) -> dict[str, str]:
+        return {
+            name: f"{str(kind)[0]}size" if name in self.pointer_sized else str(kind)
+            for name, kind in self.claim.inputs().items()
+        }
 
     def words(self) -> list[str]:
         claim = self.claim
         numbers = [str(each) for each in (claim.factor, claim.divisor) if isinstance(each, int)]
-        return [self.macro, claim.policy, claim.mode, str(claim.type), self.by, *numbers]
+        return [self.macro, claim.policy, claim.mode, self.input_types()["n"], self.by, *numbers]
 
     def symbol(self) -> str:
         return "_".join(self.words()).replace("-", "minus_")
@@ -50,7 +59,7 @@ class Use:
     def rust(self) -> str:
         claim = self.claim
         policy = "" if claim.policy == "plain" else f"{claim.policy} "
-        parameters = ", ".join(f"{name}: {claim.type}" for name in claim.inputs())
+        parameters = ", ".join(f"{name}: {kind}" for name, kind in self.input_types().items())
         body = f"{self.preparation}idiv::{self.macro}!({policy}{claim.mode}, {self.operands}).report()"
         return f"#[unsafe(no_mangle)]\npub fn {self.symbol()}({parameters}) {{ {body} }}\n"
 
@@ -64,6 +73,12 @@ class Uses:
     mode: Mode
 
     def __iter__(self) -> Iterator[Use]:
+        for use in self._of_fixed_width():
+            yield use
+            if self.type.bits == self.target.pointer_bits and use.claim.policy == "plain":
+                yield replace(use, pointer_sized=tuple(use.claim.inputs()))
+
+    def _of_fixed_width(self) -> Iterator[Use]:
         yield from self._by_variables()
         yield from self._by_constants()
         if self.type.bits <= 64:
@@ -97,7 +112,7 @@ class Uses:
         for d in self._spread():
             yield self._use("idivrem", "try", "constant", f"n, {d}", d=d)
         for d in self._of_this_type([10, 1_024, -1] if self._digits <= 2 else [1_024, -1]):
-            for macro, policy in product(_DIVISIONS, _DISTINCT_POLICIES):
+            for macro, policy in product(_DIVISIONS, _POLICIES):
                 if (macro, policy) != ("idivrem", "try"):
                     yield self._use(macro, policy, "constant", f"n, {d}", d=d)
 
@@ -106,10 +121,19 @@ class Uses:
         for b, d in _RATIOS:
             yield self._use("muldiv", "try", "ratio", f"n, {b}, {d}", b, d)
         if self._affords_more_products:
-            for macro, policy in _OTHER_PRODUCTS:
-                yield self._use(macro, policy, "variable", "n, b, d", b="any")
+            yield self._use("muldivrem", "try", "variable", "n, b, d", b="any")
+            for policy in _POLICIES:
+                if policy != "try":
+                    yield self._use("muldiv", policy, "variable", "n, b, d", b="any")
+            for b, d in _RATIOS:
+                yield self._use("muldiv", "plain", "ratio", f"n, {b}, {d}", b, d)
             for d in 10_000, 1_024:
+                yield self._use("muldiv", "plain", "constant", f"n, b, {d}", "any", d)
                 yield self._use("muldiv", "try", "constant", f"n, b, {d}", "any", d)
+        # With signs, the solver does not finish.
+        if self.type == IntegerType(self.target.digit_bits, False) and self.mode == "floor":
+            d = TWICE_CORRECTED[self.type.bits]
+            yield self._use("muldiv", "try", "constant", f"n, b, {d}", "any", d)
         # With signs this takes minutes. In `exact`, the quotient of a product that overflows is not found.
         if self._digits == 1 and not self.type.signed and self.mode != "exact":
             yield self._use("muldiv", "try", "shift", "n, b, d << 0", b="any")
@@ -133,7 +157,7 @@ class Uses:
         """Odd and even; a power of two; of one, two and four 32-bit digits; the ends of the type."""
         ends = [self.type.max, self.type.min] if self.type.signed else [self.type.max]
         # The solver does not finish with these on four digits.
-        slow = [1_000_000_007, 10**18] if self._digits <= 2 else []
+        slow = [1_000_000_007, 10**18, TWICE_CORRECTED[self.target.digit_bits]] if self._digits <= 2 else []
         # Nor with this in `exact`, where the code that finds a remainder leaves the quotient out.
         huge = [10**30] if self._digits <= 2 or self.mode != "exact" else []
         return self._of_this_type([1, 7, 10, 1_024, *slow, *huge, -1, -7, *ends])
@@ -142,4 +166,4 @@ class Uses:
         return [d for d in constants if self.type.min <= d <= self.type.max]
 
     def _use(self, macro: str, policy: Policy, by: str, operands: str, b: Given | None = None, d: Given = "any") -> Use:
-        return Use(macro, by, Claim(self.type, self.mode, policy, _RESULTS[macro], b, d), operands)
+        return Use(macro, by, Claim(self.type, self.mode, policy, RESULTS[macro], b, d), operands)

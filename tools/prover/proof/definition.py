@@ -38,19 +38,29 @@ class Claim:
     has_high_half: bool = False
     # Whether the code prepares a `Divisor` first. That changes only how the proof is sought.
     is_prepared: bool = False
+    # The types of the results, if `=>` names them. Only then may d have a type of its own.
+    into: tuple[IntegerType, ...] = ()
+    type_of_d: IntegerType | None = None
+    # If there are any, the divisor is 2^d, and the claim is only about these values of d.
+    exponents: range = range(0)
 
-    def inputs(self) -> list[str]:
-        return ["high"] * self.has_high_half + ["n"] + ["b"] * (self.factor == "any") + ["d"] * (self.divisor == "any")
+    def inputs(self) -> dict[str, IntegerType]:
+        names = ["high"] * self.has_high_half + ["n"] + ["b"] * (self.factor == "any")
+        return dict.fromkeys(names, self.type) | ({"d": self.type_of_d or self.type} if self.divisor == "any" else {})
 
     def operands(self, case: Case, inputs: dict[str, Poly]) -> tuple[Poly, Poly]:
         """The dividend and the divisor."""
         n = inputs["n"] + (inputs["high"] * (1 << self.type.bits) if self.has_high_half else 0)
         if self.factor is not None:
             n = case.multiply(n, inputs["b"] if self.factor == "any" else number(self.factor))
+        if self.exponents:
+            return n, number(1 << case.value_of(inputs["d"], self.exponents))
         return n, inputs["d"] if self.divisor == "any" else number(self.divisor)
 
     def type_of(self, result: Result) -> IntegerType:
-        """A remainder that can be negative is signed."""
+        """Without `=>`, a remainder that can be negative is signed."""
+        if self.into:
+            return self.into[self.results.index(result)]
         if result == "remainder" and self.mode not in ("floor", "truncate", "euclidean", "exact"):
             return IntegerType(self.type.bits, True)
         return self.type

@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from ..solving.arithmetic import IntegerType, wrap
@@ -42,7 +42,7 @@ def processor_seconds() -> float:
 
 def prove_use(function: Function, claim: Claim, seconds: float) -> Doubt | None:
     """Takes each long division that it calls on trust. Those are for `prove_long_division`."""
-    return _in_every_case(lambda case: _check_use(case, function, claim), claim.inputs(), seconds)
+    return _in_every_case(lambda case: _check_use(case, function, claim), list(claim.inputs()), seconds)
 
 
 def prove_long_division(function: Function, seconds: float) -> Doubt | None:
@@ -77,7 +77,9 @@ def _in_every_case(check: Callable[[Case], None], inputs: Sequence[str], seconds
 
 
 def _check_use(case: Case, function: Function, claim: Claim) -> None:
-    inputs = _inputs(case, claim.inputs(), claim.type)
+    inputs = _inputs(case, claim.inputs())
+    if claim.exponents:
+        case.assume(*between(inputs["d"], claim.exponents[0], claim.exponents[-1]))
     if claim.is_prepared:
         _scale(case, inputs["n"], inputs["d"], claim.type)
     machine = Machine(case)
@@ -93,7 +95,7 @@ def _check_use(case: Case, function: Function, claim: Claim) -> None:
         raise Unproved(f"it gives {' and '.join(reported)} in place of {' and '.join(names)}")
     if not isinstance(expected, str):
         for result, output, value in zip(claim.results, outputs, expected, strict=True):
-            if not are_congruent(case, output, value, claim.type.bits):
+            if not are_congruent(case, output, value, claim.type_of(result).bits):
                 raise Unproved(f"the {result} is wrong")
 
 
@@ -104,7 +106,7 @@ def _scale(case: Case, n: Poly, d: Poly, kind: IntegerType) -> None:
 
 def _check_long_division(case: Case, function: Function) -> None:
     kind = long_division.operand_type(function)
-    high, low, d = _inputs(case, ["high", "low", "d"], kind).values()
+    high, low, d = _inputs(case, dict.fromkeys(["high", "low", "d"], kind)).values()
     case.assume(at_most(high, d - 1))
     machine, size = Machine(case), kind.bits // 8
     arguments: list[Value] = [Pointer("pair", 2 * size), high, low, d]
@@ -121,10 +123,10 @@ def _check_long_division(case: Case, function: Function) -> None:
         raise Unproved("the quotient or remainder is wrong")
 
 
-def _inputs(case: Case, names: Sequence[str], kind: IntegerType) -> dict[str, Poly]:
-    for name in names:
+def _inputs(case: Case, types: Mapping[str, IntegerType]) -> dict[str, Poly]:
+    for name, kind in types.items():
         case.assume(*between(variable(name), kind.min, kind.max))
-    return {name: variable(name) for name in names}
+    return {name: variable(name) for name in types}
 
 
 def _given(value: Value) -> Lazy:
