@@ -60,13 +60,13 @@ class Compiled(NamedTuple):
         return Module(self.crate.read_text(), Module(self.core.read_text()))
 
 
-def compile_crates(target: Target, sources: Mapping[str, str], library: Path = ROOT) -> dict[str, Compiled]:
-    package = WORK / ("uses" if library == ROOT else f"uses-of-{library.name}")
+def compile_crates(target: Target, sources: Mapping[str, str]) -> dict[str, Compiled]:
+    package = WORK / "uses"
     header = _HEADER.format(report=_quoted(HERE / "report.rs"))
     for name, source in sources.items():
         _write_if_changed(package / f"examples/{name}.rs", header + source)
     examples = (f'[[example]]\nname = "{name}"\ncrate-type = ["lib"]\n' for name in sources)
-    _write_if_changed(package / "Cargo.toml", "\n".join([_MANIFEST.format(library=_quoted(library)), *examples]))
+    _write_if_changed(package / "Cargo.toml", "\n".join([_MANIFEST.format(library=_quoted(ROOT)), *examples]))
     shutil.copy(ROOT / "Cargo.lock", package)
     messages = subprocess.run(
         [

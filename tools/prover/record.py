@@ -48,11 +48,11 @@ def prove(name: str, function: Function, claim: Claim) -> Tally:
     start = processor_seconds()
     if _is_recorded(f"{function} {claim}"):
         return Tally(proved=1, known=1)
-    doubt = _unless_recorded(f"{function} {claim}", lambda: _prove_with_callees(function, claim))
+    doubt = _unless_recorded(f"{function} {claim}", lambda: prove_with_callees(function, claim))
     return Tally(not doubt, 0, processor_seconds() - start, [f"{name}: {doubt}"] if doubt else [])
 
 
-def _prove_with_callees(function: Function, claim: Claim) -> Doubt | None:
+def prove_with_callees(function: Function, claim: Claim) -> Doubt | None:
     for callee in filter(long_division.applies_to, function.callees):
         if doubt := _unless_recorded(f"{callee}", partial(prove_long_division, callee, _SECONDS)):
             return Doubt(f"as long division, in {callee.symbol}, {doubt.reason}", doubt.inputs)
