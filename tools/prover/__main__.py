@@ -8,7 +8,7 @@ from concurrent.futures import ProcessPoolExecutor
 from typing import NamedTuple
 
 from . import record
-from .build import ARM, TARGETS, Compiled, Target, compile_crates
+from .build import ARM, TARGETS, WASM32, Compiled, Target, compile_crates
 from .examples import examples
 from .record import Tally
 from .uses import MODES, TYPES, Use, Uses
@@ -50,10 +50,15 @@ def _crates(target: Target, filters: list[str], seed: str | None) -> list[Crate]
     dice = random.Random(f"{seed} {target.name}")
     crates = crate("examples", examples(target))
     for kind in TYPES:
-        # Only `floor` has the long division alone. It takes seconds on Arm, and a minute on x86-64.
-        modes = ("floor",) if seed is not None and (target, str(kind)) == (ARM, "u64") else MODES
+        modes = list(MODES)
+        if seed is not None and kind.bits == 2 * target.digit_bits and not kind.signed:
+            # `floor` has the long division. That takes seconds on Arm and a minute on x86-64, so a sample has Arm's.
+            modes = [mode for mode in MODES if (mode == "floor") == (target == ARM)]
         of_this_type = [each for mode in modes for each in crate(f"{kind}_{mode}", list(Uses(target, kind, mode)))]
         crates += of_this_type if seed is None or not of_this_type else [_sample(of_this_type, dice)]
+    if seed is not None and target == WASM32:
+        # Most of its IR is the same as Arm's.
+        return dice.sample(crates, min(len(crates), 1))
     return crates
 
 

@@ -26,7 +26,8 @@ class Target(NamedTuple):
 
 X86_64 = Target("x86-64", "x86_64-unknown-linux-gnu", 64, 64)
 ARM = Target("arm", "thumbv7em-none-eabi", 32, 32)
-TARGETS = [X86_64, ARM, Target("wasm32", "wasm32-unknown-unknown", 32, 32)]
+WASM32 = Target("wasm32", "wasm32-unknown-unknown", 32, 32)
+TARGETS = [X86_64, ARM, WASM32]
 
 _MANIFEST = """\
 [package]

@@ -49,7 +49,7 @@ def prove(name: str, function: Function, claim: Claim) -> Tally:
     if _is_recorded(f"{function} {claim}"):
         return Tally(proved=1, known=1)
     doubt = _unless_recorded(f"{function} {claim}", lambda: prove_with_callees(function, claim))
-    return Tally(not doubt, 0, processor_seconds() - start, [f"{name}: {doubt}"] if doubt else [])
+    return Tally(int(not doubt), 0, processor_seconds() - start, [f"{name}: {doubt}"] if doubt else [])
 
 
 def prove_with_callees(function: Function, claim: Claim) -> Doubt | None:
