@@ -18,8 +18,6 @@
 
 pub(crate) mod prepared;
 pub mod target;
-#[cfg(feature = "simd")]
-pub(crate) mod vector_plan;
 
 /// The results of a division whose quotient may not fit.
 pub struct Divided<T> {

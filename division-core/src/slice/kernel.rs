@@ -3,7 +3,7 @@
 use super::WIDEST_VECTOR;
 use super::instructions::{high_halves, multiply_low_halves, multiply_signed_low_halves};
 use super::lane::{LOW_HALF, Lane, Multiplier};
-use crate::kernel::vector_plan::Plan;
+use super::plan::VectorPlan;
 use crate::operand::bits::to_bits;
 use fearless_simd::prelude::*;
 
@@ -23,7 +23,7 @@ pub struct Kernel<S: Simd, U: Lane> {
 
 impl<S: Simd, U: Lane> Kernel<S, U> {
     #[inline(always)]
-    pub fn new(simd: S, plan: &Plan<U>, signed: bool) -> Self {
+    pub fn new(simd: S, plan: &VectorPlan<U>, signed: bool) -> Self {
         Self {
             simd,
             signed,

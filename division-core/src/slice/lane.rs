@@ -1,12 +1,8 @@
 //! Multiply-high for each element width, from the few instructions that differ by instruction set.
 
 use super::{WIDEST_VECTOR, instructions};
-use crate::kernel::prepared::Reciprocal;
-use crate::kernel::vector_plan::Plan;
-use crate::kernel::{w8, w16, w32, w64};
 use crate::operand::bits::to_bits;
 use crate::operand::layout::Scalar;
-use crate::rules::rounding::Rounding;
 use core::hint::black_box;
 use fearless_simd::SimdIntElement;
 use fearless_simd::prelude::*;
@@ -17,8 +13,6 @@ pub const LOW_HALF: u64 = u32::MAX as u64;
 pub trait Lane: Scalar + SimdIntElement + From<u8> {
     type Vector<S: Simd>: SimdInt<S, Element = Self, ByteVector = S::u8s>;
     const TOP_BIT: Self;
-
-    fn plan(d: Self, prepared: Reciprocal<Self>, signed: bool, rounding: Rounding) -> Plan<Self>;
 
     /// All ones in each lane whose top bit is set.
     fn sign<S: Simd>(n: Self::Vector<S>) -> Self::Vector<S>;
@@ -38,6 +32,16 @@ pub trait Lane: Scalar + SimdIntElement + From<u8> {
             Self::multiply_high(simd, x.saturating_add(Self::Vector::<S>::splat(simd, true.into())), by)
         }
     }
+}
+
+/// Less than a vector, filled up with zeros, which never fail.
+#[inline(always)]
+pub fn padded<S: Simd, U: Lane>(simd: S, values: &[U]) -> U::Vector<S> {
+    let mut vector = U::Vector::<S>::splat(simd, U::default());
+    if !values.is_empty() {
+        vector.as_mut_slice()[..values.len()].copy_from_slice(values);
+    }
+    vector
 }
 
 /// A multiplier in every lane, and three constants that the optimiser would misuse if it knew them.
@@ -66,16 +70,10 @@ impl<S: Simd> Multiplier<S> {
 }
 
 macro_rules! lane {
-    ($lane:ty, $vector:ident, $w:ident, $multiply_high:path) => {
+    ($lane:ty, $vector:ident, $multiply_high:path) => {
         impl Lane for $lane {
             type Vector<S: Simd> = S::$vector;
             const TOP_BIT: Self = 1 << (<$lane>::BITS - 1);
-
-            #[cfg_attr(debug_assertions, inline)]
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn plan(d: Self, prepared: Reciprocal<Self>, signed: bool, rounding: Rounding) -> Plan<Self> {
-                $w::planning::plan(d, prepared, signed, rounding)
-            }
 
             #[inline(always)]
             fn sign<S: Simd>(n: S::$vector) -> S::$vector {
@@ -89,10 +87,10 @@ macro_rules! lane {
         }
     };
 }
-lane!(u8, u8s, w8, high_8);
-lane!(u16, u16s, w16, high_16);
-lane!(u32, u32s, w32, high_32);
-lane!(u64, u64s, w64, high_64);
+lane!(u8, u8s, high_8);
+lane!(u16, u16s, high_16);
+lane!(u32, u32s, high_32);
+lane!(u64, u64s, high_64);
 
 /// Even and odd lanes are multiplied apart, at twice their width.
 #[inline(always)]

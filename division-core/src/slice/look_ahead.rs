@@ -2,9 +2,8 @@
 
 use super::hazards::Hazards;
 use super::kernel::Kernel;
-use super::lane::Lane;
-use super::vector::{padded, plan};
-use crate::kernel::vector_plan::{Plan, Shape};
+use super::lane::{Lane, padded};
+use super::plan::{Shape, VectorPlan};
 use crate::operand::divisor::Divisor;
 use crate::operand::layout::cast;
 use crate::operand::primitive::Primitive;
@@ -30,7 +29,7 @@ pub fn look_ahead<T: Primitive, U: Lane>(
         } else {
             (rounding, DivisionError::Overflow)
         };
-        if any_steps::<T, U>(source, plan(divisor, probe), level) {
+        if any_steps::<T, U>(source, VectorPlan::new(divisor, probe), level) {
             return Err(error);
         }
     }
@@ -54,7 +53,7 @@ fn ends<T: Primitive, U: Lane>(source: &[U]) -> [T; 2] {
 
 /// Whether any quotient steps away from zero, in a mode that does not depend on signs.
 #[inline]
-fn any_steps<T: Primitive, U: Lane>(source: &[U], mut plan: Plan<U>, level: Level) -> bool {
+fn any_steps<T: Primitive, U: Lane>(source: &[U], mut plan: VectorPlan<U>, level: Level) -> bool {
     match plan.shape {
         Shape::Unit => return false,
         Shape::Tied { .. } => {}
@@ -65,7 +64,7 @@ fn any_steps<T: Primitive, U: Lane>(source: &[U], mut plan: Plan<U>, level: Leve
 }
 
 #[inline(always)]
-fn scan<S: Simd, T: Primitive, U: Lane>(simd: S, source: &[U], plan: &Plan<U>) -> bool {
+fn scan<S: Simd, T: Primitive, U: Lane>(simd: S, source: &[U], plan: &VectorPlan<U>) -> bool {
     let kernel = Kernel::<S, U>::new(simd, plan, T::SIGNED);
     macro_rules! largest {
         ($n:ident => $remainder:expr) => {{

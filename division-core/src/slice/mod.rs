@@ -12,6 +12,7 @@ mod lane;
 mod look_ahead;
 mod methods;
 mod outputs;
+mod plan;
 mod route;
 mod scalar;
 #[cfg(all(test, feature = "std"))]

@@ -2,13 +2,11 @@
 
 use super::columns::{Columns, has_second_result};
 use super::kernel::Kernel;
-use super::lane::Lane;
+use super::lane::{Lane, padded};
 use super::look_ahead::look_ahead;
 use super::outputs::Outputs;
-use crate::kernel::vector_plan::{Plan, Shape};
-use crate::operand::bits::retype;
+use super::plan::{Shape, VectorPlan};
 use crate::operand::divisor::Divisor;
-use crate::operand::layout::cast;
 use crate::operand::primitive::Primitive;
 use crate::rules::error::DivisionError;
 use crate::rules::rounding::Rounding;
@@ -39,27 +37,13 @@ struct Call<'a, T, C> {
 }
 
 #[inline(always)]
-pub fn plan<T: Primitive, U: Lane>(divisor: &Divisor<T>, rounding: Rounding) -> Plan<U> {
-    U::plan(cast(divisor.value), retype(&divisor.reciprocal), T::SIGNED, rounding)
-}
-
-/// Less than a vector, filled up with zeros, which never fail.
-#[inline(always)]
-pub fn padded<S: Simd, U: Lane>(simd: S, values: &[U]) -> U::Vector<S> {
-    let mut vector = U::Vector::<S>::splat(simd, U::default());
-    if !values.is_empty() {
-        vector.as_mut_slice()[..values.len()].copy_from_slice(values);
-    }
-    vector
-}
-
-#[inline(always)]
 fn write<S: Simd, T: Primitive, U: Lane, W: Outputs, const IN_PLACE: bool>(
     simd: S,
     call: &mut Call<'_, T, Columns<'_, U, W, IN_PLACE>>,
 ) {
     // If no element needs rounding, the fastest mode will do.
-    let mut plan = plan::<T, U>(call.divisor, if call.none_steps { Rounding::Floor } else { call.rounding });
+    let mut plan =
+        VectorPlan::<U>::new(call.divisor, if call.none_steps { Rounding::Floor } else { call.rounding });
     if call.none_steps && matches!(plan.shape, Shape::Truncated) {
         // A remainder of m − 1 would have stepped.
         plan.drop_increment();

@@ -3,11 +3,7 @@
 extern crate std;
 
 use super::{Fraction, Reciprocal};
-#[cfg(feature = "simd")]
-use crate::kernel::vector_plan::Shape;
 use crate::kernel::{w8, w16, w32, w64, w128};
-#[cfg(feature = "simd")]
-use crate::rules::rounding::Rounding;
 use core::ops::{Add, Mul, Shl, Sub};
 use num_bigint::BigUint;
 
@@ -50,17 +46,6 @@ where
     );
 }
 
-/// Where the plan allows it, the vector loop for `i32` takes floor((n | 1)·half ÷ 2^k).
-#[cfg(feature = "simd")]
-#[inline(always)]
-fn check_as_odd(m: u32) {
-    let by = w32::reciprocal::prepare(m, true);
-    if let Shape::Floored { as_odd: true } = w32::planning::plan(m, by, true, Rounding::Floor).shape {
-        let (half, m, power) = (i128::from(by.multiplier / 2), i128::from(m), 1 << (31 + by.shift));
-        assert!(m % 2 == 0 && half < 1 << 31 && (half * m - power).abs() << 31 < power, "{m}");
-    }
-}
-
 macro_rules! check {
     ($w:ident, $n:ty, $m:expr) => {{
         let (m, bits): ($w::U, _) = ($m, $w::U::BITS);
@@ -87,8 +72,6 @@ fn large_multipliers_meet_their_bound() {
             check!(w128, BigUint, m);
             check!(w64, BigUint, (m as u64).max(1));
             check!(w32, u128, (m as u32).max(1));
-            #[cfg(feature = "simd")]
-            check_as_odd((m as u32 / 2).max(1));
         }
     }
 }
@@ -126,10 +109,6 @@ fn ratios_meet_their_bound() {
 fn long_every_32_bit_multiplier_meets_its_bound() {
     for m in 1..=u32::MAX {
         check!(w32, u128, m);
-        #[cfg(feature = "simd")]
-        if m < 1 << 31 {
-            check_as_odd(m);
-        }
         if m % (1 << 28) == (1 << 28) - 1 {
             std::println!("32-bit multipliers: {} of 16 parts done", (m >> 28) + 1);
         }

@@ -3,8 +3,6 @@
 pub mod by_unsigned;
 pub mod fraction;
 pub mod magnitude;
-#[cfg(feature = "simd")]
-pub mod planning;
 pub mod reciprocal;
 
 use super::{S, U, divide_double, multiply_add, multiply_add_double, truncate};
