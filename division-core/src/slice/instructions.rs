@@ -1,4 +1,6 @@
 //! The operations that `fearless_simd` lacks, bound to each instruction set.
+//!
+//! Each ends in a portable form, which serves any instruction set that is not named here.
 
 // A soft-float target has no NEON, and it is unsound to enable it there.
 #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
@@ -71,7 +73,7 @@ fn portable_low_halves<S: Simd>(simd: S, a: S::u64s, b: S::u64s) -> S::u64s {
     S::u64s::from_fn(simd, |lane| u64::from(a[lane] as u32) * u64::from(b[lane] as u32))
 }
 
-/// The same for signed halves. It is only for vectors wider than 128 bits.
+/// The whole product of the low 32 bits of each lane, read as signed numbers.
 #[inline(always)]
 pub fn multiply_signed_low_halves<S: Simd>(simd: S, a: S::u64s, b: S::u64s) -> S::u64s {
     #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
@@ -79,7 +81,12 @@ pub fn multiply_signed_low_halves<S: Simd>(simd: S, a: S::u64s, b: S::u64s) -> S
         return_on!(Avx512 by simd.level().as_avx512(), u64x8, |a, b| _mm512_mul_epi32(a, b));
         return_on!(Avx2 by simd.level().as_avx2(), u64x4, |a, b| _mm256_mul_epi32(a, b));
     }
-    unreachable!("{:?} has no wide vectors, such as {a:?} and {b:?}", simd.level())
+    portable_signed_low_halves(simd, a, b)
+}
+
+#[inline(always)]
+fn portable_signed_low_halves<S: Simd>(simd: S, a: S::u64s, b: S::u64s) -> S::u64s {
+    S::u64s::from_fn(simd, |lane| (i64::from(a[lane] as i32) * i64::from(b[lane] as i32)) as u64)
 }
 
 /// Interleaves the high halves of two vectors' lanes. `high_half` is the mask of a lane's high half.
@@ -95,18 +102,24 @@ pub fn high_halves<S: Simd>(even: S::u64s, odd: S::u64s, high_half: S::u64s) -> 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use fearless_simd::{Level, dispatch};
 
     fn compare<S: Simd>(simd: S) {
         let mut random = fastrand::Rng::with_seed(16);
         let [a, b] = [(); 2].map(|()| S::u64s::from_fn(simd, |_| random.u64(..)));
         assert_eq!(portable_low_halves(simd, a, b).as_slice(), multiply_low_halves(simd, a, b).as_slice());
+        assert_eq!(
+            portable_signed_low_halves(simd, a, b).as_slice(),
+            multiply_signed_low_halves(simd, a, b).as_slice()
+        );
         let (a, b) = (a.bitcast(), b.bitcast());
         assert_eq!(portable_high_16(simd, a, b).as_slice(), multiply_high_16(simd, a, b).as_slice());
     }
 
-    /// Only other processors run the portable forms.
+    /// No other test reaches the portable forms on a processor that has the instructions.
     #[test]
     fn portable_forms_match_the_instructions() {
-        fearless_simd::dispatch!(fearless_simd::Level::baseline(), simd => compare(simd));
+        let level = Level::try_detect().unwrap_or(Level::baseline());
+        dispatch!(level, simd => compare(simd));
     }
 }
