@@ -3,7 +3,7 @@
 //! It may use `traits` and the layers below it. Nothing uses it.
 #![allow(clippy::incompatible_msrv, reason = "the feature `simd` needs Rust 1.89")]
 
-mod columns;
+mod buffers;
 mod element;
 mod hazards;
 mod instructions;

@@ -1,6 +1,6 @@
 //! Choosing between the vector loops and the scalar one.
 
-use super::columns::Columns;
+use super::buffers::Buffers;
 use super::outputs::Outputs;
 use super::{Element, WIDEST_VECTOR, scalar, vector};
 use crate::operand::bits::from_bits;
@@ -19,33 +19,33 @@ impl<T: Primitive> Divisor<T> {
     #[inline(always)]
     pub(super) fn divide_by_best<E: Element<T>, W: Outputs, const IN_PLACE: bool>(
         &self,
-        mut columns: Columns<'_, E, W, IN_PLACE>,
+        mut buffers: Buffers<'_, E, W, IN_PLACE>,
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
         // Only the commonest case has a loop here, which keeps this small enough to inline.
         let floors = matches!(rounding, Rounding::Floor | Rounding::Euclidean)
             || !T::SIGNED && rounding == Rounding::Truncate;
-        if columns.source().len() < FEW && floors && self.value > from_bits(0) {
-            return scalar::sweep::<DOWNWARD, T, E, W, IN_PLACE>(*self, columns, Rounding::Floor);
+        if buffers.source().len() < FEW && floors && self.value > from_bits(0) {
+            return scalar::sweep::<DOWNWARD, T, E, W, IN_PLACE>(*self, buffers, Rounding::Floor);
         }
-        self.divide_many(&mut columns, rounding)
+        self.divide_many(&mut buffers, rounding)
     }
 
     #[inline(never)]
     fn divide_many<E: Element<T>, W: Outputs, const IN_PLACE: bool>(
         &self,
-        columns: &mut Columns<'_, E, W, IN_PLACE>,
+        buffers: &mut Buffers<'_, E, W, IN_PLACE>,
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
         // A slice that may not fill one of the widest vectors is faster in narrow ones than padded.
-        let wide = Level::try_detect().filter(|_| size_of_val(columns.source()) >= WIDEST_VECTOR);
-        self.divide_all(columns.reborrow(), rounding, wide.unwrap_or(Level::baseline()))
+        let wide = Level::try_detect().filter(|_| size_of_val(buffers.source()) >= WIDEST_VECTOR);
+        self.divide_all(buffers.reborrow(), rounding, wide.unwrap_or(Level::baseline()))
     }
 
     #[inline]
     pub(super) fn divide_all<E: Element<T>, W: Outputs, const IN_PLACE: bool>(
         &self,
-        mut columns: Columns<'_, E, W, IN_PLACE>,
+        mut buffers: Buffers<'_, E, W, IN_PLACE>,
         rounding: Rounding,
         level: Level,
     ) -> Result<(), DivisionError> {
@@ -53,9 +53,9 @@ impl<T: Primitive> Divisor<T> {
             ($($lane:ty),*) => {
                 // Chosen in constants, so that only one way is compiled.
                 $(if const { same_layout::<E, $lane>() } {
-                    vector::divide(self, columns.as_scalars::<$lane>(), rounding, level)
+                    vector::divide_in_vectors(self, buffers.as_scalars::<$lane>(), rounding, level)
                 } else)* {
-                    scalar::divide(self, columns, rounding)
+                    scalar::divide_each(self, buffers, rounding)
                 }
             };
         }

@@ -1,7 +1,7 @@
 //! One element at a time: for a few elements, for 128 bits, and for newtypes that are padded, packed or `Drop`.
 
 use super::Element;
-use super::columns::{Columns, has_second_result};
+use super::buffers::{Buffers, has_second_result};
 use super::outputs::Outputs;
 use crate::entry::own_type;
 use crate::operand::divisor::Divisor;
@@ -15,33 +15,33 @@ use crate::rules::request::Request;
 use crate::rules::rounding::Rounding;
 use crate::rules::rounding::family::{self, Family, by_mode};
 
-pub fn divide<T: Primitive, E: Element<T>, W: Outputs, const IN_PLACE: bool>(
+pub fn divide_each<T: Primitive, E: Element<T>, W: Outputs, const IN_PLACE: bool>(
     divisor: &Divisor<T>,
-    columns: Columns<'_, E, W, IN_PLACE>,
+    buffers: Buffers<'_, E, W, IN_PLACE>,
     rounding: Rounding,
 ) -> Result<(), DivisionError> {
-    by_mode!(rounding, MODE => sweep::<{ family::of(MODE) }, T, E, W, IN_PLACE>(*divisor, columns, MODE))
+    by_mode!(rounding, MODE => sweep::<{ family::of(MODE) }, T, E, W, IN_PLACE>(*divisor, buffers, MODE))
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn sweep<const FAMILY: Family, T: Primitive, E: Element<T>, W: Outputs, const IN_PLACE: bool>(
     divisor: Divisor<T>,
-    columns: Columns<'_, E, W, IN_PLACE>,
+    buffers: Buffers<'_, E, W, IN_PLACE>,
     rounding: Rounding,
 ) -> Result<(), DivisionError> {
     let request = Request::new(rounding, W::WANTED, OnOverflow::Fail);
     if divisor.hazards::<W>(rounding).any() {
-        for n in columns.source() {
+        for n in buffers.source() {
             divide_one::<FAMILY, T, E>(n, &divisor, request)?;
         }
     }
-    for index in 0..columns.source().len() {
-        let (q, r) = divide_one::<FAMILY, T, E>(&columns.source()[index], &divisor, request)?;
+    for index in 0..buffers.source().len() {
+        let (q, r) = divide_one::<FAMILY, T, E>(&buffers.source()[index], &divisor, request)?;
         if W::QUOTIENT {
-            columns.quotients[index] = cast(q);
+            buffers.quotients[index] = cast(q);
         }
         if has_second_result::<W>() {
-            columns.second_results[index] = cast(r);
+            buffers.second_results[index] = cast(r);
         }
     }
     Ok(())

@@ -3,7 +3,7 @@
 extern crate std;
 
 use super::WIDEST_VECTOR;
-use super::columns::{Columns, has_second_result};
+use super::buffers::{Buffers, has_second_result};
 use super::lane::{Lane, Multiplier};
 use super::outputs::{Multiple, Outputs, QuotRem, Quotient, Remainder};
 use crate::operand::bits::{from_bits, to_bits};
@@ -41,12 +41,12 @@ fn check<T: Primitive, W: Outputs, const IN_PLACE: bool>(case: &Case<'_, T>) {
         blank[window.clone()].copy_from_slice(source);
     }
     let (mut quotients, mut remainders) = (blank.clone(), blank.clone());
-    let columns = Columns::<T, W, IN_PLACE>::new(
+    let buffers = Buffers::<T, W, IN_PLACE>::new(
         if IN_PLACE { &[] } else { source },
         if W::QUOTIENT { &mut quotients[window.clone()] } else { &mut [] },
         if has_second_result::<W>() { &mut remainders[window.clone()] } else { &mut [] },
     );
-    let result = Divisor::new(d).divide_all(columns.unwrap(), rounding, level);
+    let result = Divisor::new(d).divide_all(buffers.unwrap(), rounding, level);
 
     let expected = expected.iter().map(|&(q, r, multiple)| (q, if W::MULTIPLE { multiple } else { r }));
     let error = expected

@@ -1,6 +1,6 @@
 //! Running the kernel along slices. The instruction set and the mode are chosen outside every loop.
 
-use super::columns::{Columns, has_second_result};
+use super::buffers::{Buffers, has_second_result};
 use super::kernel::Kernel;
 use super::lane::{Lane, padded};
 use super::look_ahead::look_ahead;
@@ -14,23 +14,23 @@ use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 
 #[inline(always)]
-pub fn divide<T: Primitive, U: Lane, W: Outputs, const IN_PLACE: bool>(
+pub fn divide_in_vectors<T: Primitive, U: Lane, W: Outputs, const IN_PLACE: bool>(
     divisor: &Divisor<T>,
-    columns: Columns<'_, U, W, IN_PLACE>,
+    buffers: Buffers<'_, U, W, IN_PLACE>,
     rounding: Rounding,
     level: Level,
 ) -> Result<(), DivisionError> {
     let hazards = divisor.hazards::<W>(rounding);
-    let none_steps = hazards.any() && look_ahead(divisor, columns.source(), hazards, rounding, level)?;
-    let call = &mut Call { divisor, columns, rounding, none_steps };
-    dispatch!(level, simd => write(simd, call));
+    let none_steps = hazards.any() && look_ahead(divisor, buffers.source(), hazards, rounding, level)?;
+    let arguments = &mut WriteArguments { divisor, buffers, rounding, none_steps };
+    dispatch!(level, simd => write(simd, arguments));
     Ok(())
 }
 
 /// One pointer to this is all that the chosen instruction set's function is passed.
-struct Call<'a, T, C> {
+struct WriteArguments<'a, T, C> {
     divisor: &'a Divisor<T>,
-    columns: C,
+    buffers: C,
     rounding: Rounding,
     /// It is known that no element needs rounding.
     none_steps: bool,
@@ -39,23 +39,25 @@ struct Call<'a, T, C> {
 #[inline(always)]
 fn write<S: Simd, T: Primitive, U: Lane, W: Outputs, const IN_PLACE: bool>(
     simd: S,
-    call: &mut Call<'_, T, Columns<'_, U, W, IN_PLACE>>,
+    arguments: &mut WriteArguments<'_, T, Buffers<'_, U, W, IN_PLACE>>,
 ) {
     // If no element needs rounding, the fastest mode will do.
-    let mut plan =
-        VectorPlan::<U>::new(call.divisor, if call.none_steps { Rounding::Floor } else { call.rounding });
-    if call.none_steps && matches!(plan.shape, Shape::Truncated) {
+    let mut plan = VectorPlan::<U>::new(
+        arguments.divisor,
+        if arguments.none_steps { Rounding::Floor } else { arguments.rounding },
+    );
+    if arguments.none_steps && matches!(plan.shape, Shape::Truncated) {
         // A remainder of m − 1 would have stepped.
         plan.drop_increment();
     }
-    let columns = call.columns.reborrow();
+    let buffers = arguments.buffers.reborrow();
     let kernel = Kernel::<S, U>::new(simd, &plan, T::SIGNED);
     let multiples = W::MULTIPLE;
     macro_rules! sweep {
         ($n:ident => $quotient:expr) => {
             sweep(
                 simd,
-                columns,
+                buffers,
                 #[inline(always)]
                 |$n| {
                     let q = $quotient;
@@ -69,7 +71,7 @@ fn write<S: Simd, T: Primitive, U: Lane, W: Outputs, const IN_PLACE: bool>(
         Shape::Tied { odd_steps } if multiples => sweep!(n => kernel.tied(n, odd_steps).0),
         Shape::Tied { odd_steps } => sweep(
             simd,
-            columns,
+            buffers,
             #[inline(always)]
             |n| kernel.tied(n, odd_steps),
         ),
@@ -90,43 +92,43 @@ fn write<S: Simd, T: Primitive, U: Lane, W: Outputs, const IN_PLACE: bool>(
 #[inline(always)]
 fn sweep<S: Simd, U: Lane, W: Outputs, const IN_PLACE: bool>(
     simd: S,
-    mut columns: Columns<'_, U, W, IN_PLACE>,
-    divide: impl Fn(U::Vector<S>) -> (U::Vector<S>, U::Vector<S>),
+    mut buffers: Buffers<'_, U, W, IN_PLACE>,
+    results_of: impl Fn(U::Vector<S>) -> (U::Vector<S>, U::Vector<S>),
 ) {
     // Knowing this, the compiler drops the bounds checks.
-    assert!(columns.lengths_agree());
-    let (length, lanes) = (columns.source().len(), U::Vector::<S>::LEN);
+    assert!(buffers.lengths_agree());
+    let (length, lanes) = (buffers.source().len(), U::Vector::<S>::LEN);
     let Some(last) = length.checked_sub(lanes) else {
-        let n = padded(simd, columns.source());
-        return store(&mut columns, 0..length, divide(n));
+        let n = padded(simd, buffers.source());
+        return store(&mut buffers, 0..length, results_of(n));
     };
-    let load = |columns: &Columns<'_, U, W, IN_PLACE>, at: usize| {
-        U::Vector::<S>::from_slice(simd, &columns.source()[at..][..lanes])
+    let load = |buffers: &Buffers<'_, U, W, IN_PLACE>, at: usize| {
+        U::Vector::<S>::from_slice(simd, &buffers.source()[at..][..lanes])
     };
     // The body's stores are aligned. The two ends overlap it, so they are read before it is written.
-    let (head, tail) = (load(&columns, 0), load(&columns, last));
-    let misalignment = columns.first_output().as_ptr().addr() / size_of::<U>() % lanes;
+    let (head, tail) = (load(&buffers, 0), load(&buffers, last));
+    let misalignment = buffers.first_output().as_ptr().addr() / size_of::<U>() % lanes;
     let mut at = lanes - misalignment;
     while at < last {
-        let n = load(&columns, at);
-        store(&mut columns, at..at + lanes, divide(n));
+        let n = load(&buffers, at);
+        store(&mut buffers, at..at + lanes, results_of(n));
         at += lanes;
     }
-    store(&mut columns, 0..lanes, divide(head));
-    store(&mut columns, last..length, divide(tail));
+    store(&mut buffers, 0..lanes, results_of(head));
+    store(&mut buffers, last..length, results_of(tail));
 }
 
 #[inline(always)]
 fn store<S: Simd, U: Lane, W: Outputs, const IN_PLACE: bool>(
-    columns: &mut Columns<'_, U, W, IN_PLACE>,
+    buffers: &mut Buffers<'_, U, W, IN_PLACE>,
     range: core::ops::Range<usize>,
     (q, r): (U::Vector<S>, U::Vector<S>),
 ) {
     let count = range.end - range.start;
     if W::QUOTIENT {
-        columns.quotients[range.clone()].copy_from_slice(&q.as_slice()[..count]);
+        buffers.quotients[range.clone()].copy_from_slice(&q.as_slice()[..count]);
     }
     if has_second_result::<W>() {
-        columns.second_results[range].copy_from_slice(&r.as_slice()[..count]);
+        buffers.second_results[range].copy_from_slice(&r.as_slice()[..count]);
     }
 }

@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 
 /// The slices of one call. `W` says which outputs it has; `IN_PLACE`, that its one output is
 /// also its source. Those that it has are of one length, and the others are empty.
-pub struct Columns<'a, E, W: Outputs, const IN_PLACE: bool> {
+pub struct Buffers<'a, E, W: Outputs, const IN_PLACE: bool> {
     source: &'a [E],
     pub quotients: &'a mut [E],
     /// Remainders, or multiples.
@@ -20,15 +20,15 @@ pub const fn has_second_result<W: Outputs>() -> bool {
     W::REMAINDER || W::MULTIPLE
 }
 
-impl<'a, E: Plain, W: Outputs, const IN_PLACE: bool> Columns<'a, E, W, IN_PLACE> {
+impl<'a, E: Plain, W: Outputs, const IN_PLACE: bool> Buffers<'a, E, W, IN_PLACE> {
     #[inline(always)]
     pub fn new(
         source: &'a [E],
         quotients: &'a mut [E],
         second_results: &'a mut [E],
     ) -> Result<Self, DivisionError> {
-        let columns = Self { source, quotients, second_results, wanted: PhantomData };
-        if columns.lengths_agree() { Ok(columns) } else { Err(DivisionError::LengthMismatch) }
+        let buffers = Self { source, quotients, second_results, wanted: PhantomData };
+        if buffers.lengths_agree() { Ok(buffers) } else { Err(DivisionError::LengthMismatch) }
     }
 
     #[inline(always)]
@@ -49,8 +49,8 @@ impl<'a, E: Plain, W: Outputs, const IN_PLACE: bool> Columns<'a, E, W, IN_PLACE>
     }
 
     #[inline(always)]
-    pub fn reborrow(&mut self) -> Columns<'_, E, W, IN_PLACE> {
-        Columns {
+    pub fn reborrow(&mut self) -> Buffers<'_, E, W, IN_PLACE> {
+        Buffers {
             source: self.source,
             quotients: self.quotients,
             second_results: self.second_results,
@@ -60,9 +60,9 @@ impl<'a, E: Plain, W: Outputs, const IN_PLACE: bool> Columns<'a, E, W, IN_PLACE>
 
     /// The same slices as bare scalars, whose layout they must have.
     #[inline(always)]
-    pub fn as_scalars<U: Scalar>(&mut self) -> Columns<'_, U, W, IN_PLACE> {
+    pub fn as_scalars<U: Scalar>(&mut self) -> Buffers<'_, U, W, IN_PLACE> {
         let (quotients, second_results) =
             (as_scalars_mut(self.quotients), as_scalars_mut(self.second_results));
-        Columns { source: as_scalars(self.source), quotients, second_results, wanted: PhantomData }
+        Buffers { source: as_scalars(self.source), quotients, second_results, wanted: PhantomData }
     }
 }
