@@ -1,3 +1,5 @@
+//! The source and the outputs of one call.
+
 use super::outputs::Outputs;
 use crate::operand::layout::Plain;
 use crate::operand::layout::Scalar;
@@ -5,8 +7,8 @@ use crate::operand::slices::{as_scalars, as_scalars_mut};
 use crate::rules::error::DivisionError;
 use core::marker::PhantomData;
 
-/// The slices of one call. `W` says which outputs it has; `IN_PLACE`, that its one output is
-/// also its source. Those that it has are of one length, and the others are empty.
+/// The slices of one call. `W` says which outputs it has. With `IN_PLACE`, its one output is also its source. The
+/// slices in use have the same length, and the others are empty.
 pub struct Buffers<'a, E, W: Outputs, const IN_PLACE: bool> {
     source: &'a [E],
     pub quotients: &'a mut [E],

@@ -1,4 +1,8 @@
 //! The division of one vector, for every element type and instruction set. All arithmetic wraps.
+//!
+//! As in the scalar kernels, n is the dividend and d the divisor, and x and m are their magnitudes. `truncated` finds
+//! x ÷ m with a multiply and a shift, and each other method prepares n for that in its own way. To floor −7 by 2,
+//! `folded` flips the bits to get 6, truncates that to 3, and flips them back to get −4.
 
 use super::WIDEST_VECTOR;
 use super::instructions::{high_halves, multiply_low_halves, multiply_signed_low_halves};
@@ -16,8 +20,9 @@ pub struct Kernel<S: Simd, U: Lane> {
     multiplier: Multiplier<S>,
     increment: U,
     shift: u32,
-    /// Only the widest vectors can multiply and compare whole 64-bit lanes in one step. The others
-    /// work on the low halves, if the remainders fit there.
+    /// Whether remainders are worked out in the low half of each 64-bit lane. Before AVX-512, no one instruction
+    /// multiplies or compares whole lanes, so this is quicker if m fits 32 bits. The high halves then hold rubbish,
+    /// and such a remainder is called *untrimmed*.
     in_low_halves: bool,
 }
 
@@ -59,14 +64,15 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
         self.with_sign(self.truncated(self.magnitude(n)), U::sign(n))
     }
 
+    /// The floor by a positive divisor. For a negative n, ⌊n ÷ m⌋ = !(!n ÷ m), where !n is not negative.
     #[inline(always)]
     pub fn folded(&self, n: U::Vector<S>) -> U::Vector<S> {
         let sign = U::sign(n);
         sign ^ self.truncated(sign ^ n)
     }
 
-    /// An odd dividend is no multiple of an even divisor, so a signed multiply rounds it down by
-    /// itself. For 32 bits only.
+    /// The floor of a 32-bit n by an even, positive divisor. n | 1 has the same floor, and is never a multiple of m.
+    /// The multiplier's error then cannot carry it past a whole number, so a signed multiply needs no correction.
     #[inline(always)]
     pub fn floored_as_odd(&self, n: U::Vector<S>) -> U::Vector<S> {
         let (n, half) = ((n | U::from(true)).bitcast::<S::u64s>(), self.multiplier.lanes >> 33);
@@ -84,15 +90,15 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
         self.with_sign(self.truncated((n ^ sign) + raise), sign)
     }
 
-    /// A dividend above `kept` holds one m more than `n − kept − 1` does. Unlike a bias, this cannot
-    /// overflow.
+    /// The quotient of an unsigned n, which steps if its remainder is above `kept`. That is (n + m − kept − 1) ÷ m,
+    /// but the sum could overflow. So it is found as (n − kept − 1) ÷ m + 1, and is zero if n ≤ `kept`.
     #[inline(always)]
     pub fn lowered(&self, n: U::Vector<S>, kept: U) -> U::Vector<S> {
         let q = self.truncated(n - (kept + U::from(true) - self.increment)) + U::from(true);
         n.simd_gt(kept).select(q, U::Vector::<S>::splat(self.simd, U::default()))
     }
 
-    /// The quotient and remainder.
+    /// The quotient and remainder to the nearest, with ties broken by parity.
     #[inline(always)]
     pub fn tied(&self, n: U::Vector<S>, odd_steps: bool) -> (U::Vector<S>, U::Vector<S>) {
         let (q, r) = self.divide_as_odd(n);
@@ -102,22 +108,22 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
         if self.signed { (self.with_sign(q, sign), (r ^ sign) - sign) } else { (q, r) }
     }
 
-    /// The magnitudes' untrimmed remainder, with its tie broken.
+    /// The magnitudes' untrimmed remainder, after [`Self::break_tie`].
     #[inline(always)]
     pub fn tied_remainder(&self, n: U::Vector<S>, odd_steps: bool) -> U::Vector<S> {
         let (q, r) = self.divide_as_odd(n);
         Self::break_tie(q, r, odd_steps)
     }
 
-    /// Raises the remainder by one for the parity that steps on a tie. All step if they are then above
-    /// half of m.
+    /// Adds one to the remainder if q has the parity that steps on a tie. A quotient then steps exactly if its
+    /// remainder is above half of m.
     #[inline(always)]
     fn break_tie(q: U::Vector<S>, r: U::Vector<S>, odd_steps: bool) -> U::Vector<S> {
         r + ((q ^ U::from(!odd_steps)) & U::from(true))
     }
 
-    /// The magnitudes' quotient and untrimmed remainder, for an even m. Setting the last bit serves as
-    /// the increment.
+    /// The magnitudes' quotient and untrimmed remainder, for an even m. Where the multiplier needs x + 1, x | 1 does
+    /// as well, and cannot overflow.
     #[inline(always)]
     fn divide_as_odd(&self, n: U::Vector<S>) -> (U::Vector<S>, U::Vector<S>) {
         let x = self.magnitude(n);
@@ -132,7 +138,7 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
         self.untrimmed_remainder(x, self.truncated(x))
     }
 
-    /// Unsigned remainders are never negative here, as those calls have failed already.
+    /// n − d·q. An unsigned remainder must not be negative, so the caller rules that out first.
     #[inline(always)]
     pub fn remainder(&self, n: U::Vector<S>, q: U::Vector<S>) -> U::Vector<S> {
         if self.signed { n - q * self.d } else { self.trim(self.untrimmed_remainder(n, q)) }

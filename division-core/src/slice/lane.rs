@@ -20,12 +20,13 @@ pub trait Lane: Scalar + SimdIntElement + From<u8> {
     /// The high half of each product.
     fn multiply_high<S: Simd>(simd: S, x: Self::Vector<S>, by: Multiplier<S>) -> Self::Vector<S>;
 
-    /// The same for x + 1. Saturating divides `MAX − 1` in place of `MAX`. Their quotients differ only
-    /// for a divisor of `MAX`, and none of those but 1 has an increment.
+    /// The high half of (x + 1)·multiplier. Below 64 bits the sum saturates, so `MAX` gets the quotient of `MAX − 1`.
+    /// Those differ only if m divides `MAX`. No such m but 1 needs an increment, and 1 has a loop of its own.
     #[inline(always)]
     fn multiply_next_high<S: Simd>(simd: S, x: Self::Vector<S>, by: Multiplier<S>) -> Self::Vector<S> {
         if size_of::<Self>() == 8 {
-            // Not by a mask, or the optimiser would move the 1 back into x.
+            // This is x·multiplier + multiplier. The low digit comes from a subtraction, as LLVM would see
+            // through a mask, and add 1 to x after all.
             let low_digit = by.lanes - (by.high_digit << 32);
             high_64_with_addend(simd, x.bitcast(), by, (low_digit, by.high_digit)).bitcast()
         } else {
@@ -34,7 +35,7 @@ pub trait Lane: Scalar + SimdIntElement + From<u8> {
     }
 }
 
-/// Less than a vector, filled up with zeros, which never fail.
+/// Fewer values than a vector holds, followed by zeros. A dividend of zero never fails.
 #[inline(always)]
 pub fn padded<S: Simd, U: Lane>(simd: S, values: &[U]) -> U::Vector<S> {
     let mut vector = U::Vector::<S>::splat(simd, U::default());
@@ -44,15 +45,18 @@ pub fn padded<S: Simd, U: Lane>(simd: S, values: &[U]) -> U::Vector<S> {
     vector
 }
 
-/// A multiplier in every lane, and three constants that the optimiser would misuse if it knew them.
+/// A multiplier in every lane, and three values that are hidden from the optimiser to get better code.
 #[derive(Clone, Copy)]
 pub struct Multiplier<S: Simd> {
     pub lanes: S::u64s,
-    /// Known, it lets 64-bit lanes be recognised as a multiply-high, which is done one at a time.
+    /// The top 32 bits of a 64-bit multiplier. If LLVM sees where they come from, it recognises a 64-bit
+    /// multiply-high, and does that one lane at a time.
     high_digit: S::u64s,
-    /// Known, it turns AVX-512's masked shuffle of 32-bit lanes into a slower permutation.
+    /// The mask of each lane's top 32 bits. If LLVM sees the constant, it turns AVX-512's masked shuffle into a
+    /// slower permutation.
     pub high_half: S::u64s,
-    /// Known, it lets a 16-bit multiplier be widened before the loop, which doubles x86's multiplies.
+    /// Always zero. If LLVM sees the zero, it widens a 16-bit multiplier to 32 bits before the loop, and x86 then
+    /// needs twice the multiplies.
     zero: S::u64s,
 }
 
@@ -120,7 +124,8 @@ fn high_64<S: Simd>(simd: S, x: S::u64s, by: Multiplier<S>) -> S::u64s {
     high_64_with_addend(simd, x, by, (zero, zero))
 }
 
-/// Schoolbook multiplication on 32-bit digits. A product of two leaves room to add two more.
+/// The high half of x·multiplier + a1·2³² + a0, by schoolbook multiplication on 32-bit digits. No sum overflows, as
+/// (2³² − 1)² + 2·(2³² − 1) = 2⁶⁴ − 1.
 #[inline(always)]
 fn high_64_with_addend<S: Simd>(
     simd: S,

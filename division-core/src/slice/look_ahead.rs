@@ -12,7 +12,7 @@ use crate::rules::rounding::Rounding;
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 
-/// Fails if any element would. Otherwise tells whether it found that none needs rounding.
+/// Fails if any element would fail. Otherwise it returns whether it has shown that no quotient steps.
 #[inline(never)]
 pub fn look_ahead<T: Primitive, U: Lane>(
     divisor: &Divisor<T>,
@@ -23,7 +23,7 @@ pub fn look_ahead<T: Primitive, U: Lane>(
 ) -> Result<bool, DivisionError> {
     let must_not_step = hazards.inexact || hazards.negative_remainder;
     if must_not_step {
-        // `away` steps whenever there is a remainder.
+        // To find any remainder, ask whether `away` would step.
         let (probe, error) = if hazards.inexact {
             (Rounding::Away, DivisionError::Inexact)
         } else {
@@ -51,18 +51,19 @@ fn ends<T: Primitive, U: Lane>(source: &[U]) -> [T; 2] {
     [least, greatest]
 }
 
-/// Whether any quotient steps away from zero, in a mode that does not depend on signs.
+/// Whether any quotient steps away from zero. The dividends must be unsigned, or the mode must ignore signs.
 #[inline]
 fn any_steps<T: Primitive, U: Lane>(source: &[U], mut plan: VectorPlan<U>, level: Level) -> bool {
     match plan.shape {
         Shape::Unit => return false,
         Shape::Tied { .. } => {}
-        // A remainder of m − 1 may then wrap around to −1, which steps too.
+        // Without the increment, a remainder of m − 1 may come out as −1. Both count as a step.
         _ => plan.drop_increment(),
     }
     dispatch!(level, simd => scan::<_, T, U>(simd, source, &plan))
 }
 
+/// Finds the largest remainder, and compares only that with the plan's limit.
 #[inline(always)]
 fn scan<S: Simd, T: Primitive, U: Lane>(simd: S, source: &[U], plan: &VectorPlan<U>) -> bool {
     let kernel = Kernel::<S, U>::new(simd, plan, T::SIGNED);

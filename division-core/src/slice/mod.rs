@@ -1,6 +1,11 @@
-//! `Divisor`'s methods on slices: first a look for failures, where there can be any, then the writing.
+//! `Divisor`'s methods on slices.
 //!
-//! It may use `traits` and the layers below it. Nothing uses it.
+//! A call that fails must write nothing. So it first asks whether any dividend could fail (`hazards`), and only if so
+//! reads the slice to see whether one does (`look_ahead`). An `i32` floored by 60 cannot fail, and is read once. By
+//! −1, the slice is first searched for `i32::MIN`. Then the divisor and the mode choose one loop (`plan`), and that
+//! loop (`vector`) divides each vector by multiplying (`kernel`).
+//!
+//! It may use `traits` and the layers below it.
 #![allow(clippy::incompatible_msrv, reason = "the feature `simd` needs Rust 1.89")]
 
 mod buffers;

@@ -37,7 +37,7 @@ impl<T: Primitive> Divisor<T> {
         buffers: &mut Buffers<'_, E, W, IN_PLACE>,
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
-        // A slice that may not fill one of the widest vectors is faster in narrow ones than padded.
+        // Padding a wide vector is slow, so a slice too short for the widest one takes the baseline's.
         let wide = Level::try_detect().filter(|_| size_of_val(buffers.source()) >= WIDEST_VECTOR);
         self.divide_all(buffers.reborrow(), rounding, wide.unwrap_or(Level::baseline()))
     }
@@ -51,7 +51,7 @@ impl<T: Primitive> Divisor<T> {
     ) -> Result<(), DivisionError> {
         macro_rules! in_lanes {
             ($($lane:ty),*) => {
-                // Chosen in constants, so that only one way is compiled.
+                // The conditions are constants, so that even an unoptimised build compiles only one branch.
                 $(if const { same_layout::<E, $lane>() } {
                     vector::divide_in_vectors(self, buffers.as_scalars::<$lane>(), rounding, level)
                 } else)* {

@@ -27,12 +27,13 @@ pub fn divide_in_vectors<T: Primitive, U: Lane, W: Outputs, const IN_PLACE: bool
     Ok(())
 }
 
-/// One pointer to this is all that the chosen instruction set's function is passed.
+/// The function for the chosen instruction set is never inlined. Passing it one pointer is quicker than copying
+/// these.
 struct WriteArguments<'a, T, C> {
     divisor: &'a Divisor<T>,
     buffers: C,
     rounding: Rounding,
-    /// It is known that no element needs rounding.
+    /// Whether the look ahead has shown that no quotient steps.
     none_steps: bool,
 }
 
@@ -41,13 +42,13 @@ fn write<S: Simd, T: Primitive, U: Lane, W: Outputs, const IN_PLACE: bool>(
     simd: S,
     arguments: &mut WriteArguments<'_, T, Buffers<'_, U, W, IN_PLACE>>,
 ) {
-    // If no element needs rounding, the fastest mode will do.
+    // If no quotient steps, `floor` gives the same results, and is the quickest mode.
     let mut plan = VectorPlan::<U>::new(
         arguments.divisor,
         if arguments.none_steps { Rounding::Floor } else { arguments.rounding },
     );
     if arguments.none_steps && matches!(plan.shape, Shape::Truncated) {
-        // A remainder of m − 1 would have stepped.
+        // Only a remainder of m − 1 needs the increment, and such a quotient would have stepped.
         plan.drop_increment();
     }
     let buffers = arguments.buffers.reborrow();
@@ -105,7 +106,8 @@ fn sweep<S: Simd, U: Lane, W: Outputs, const IN_PLACE: bool>(
     let load = |buffers: &Buffers<'_, U, W, IN_PLACE>, at: usize| {
         U::Vector::<S>::from_slice(simd, &buffers.source()[at..][..lanes])
     };
-    // The body's stores are aligned. The two ends overlap it, so they are read before it is written.
+    // The loop starts at an aligned address, and one more vector at each end covers what it misses. Those two overlap
+    // the loop's, so for work in place they must be read first.
     let (head, tail) = (load(&buffers, 0), load(&buffers, last));
     let misalignment = buffers.first_output().as_ptr().addr() / size_of::<U>() % lanes;
     let mut at = lanes - misalignment;
