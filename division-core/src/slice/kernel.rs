@@ -27,7 +27,7 @@ pub struct Kernel<S: Simd, U: Lane> {
 }
 
 impl<S: Simd, U: Lane> Kernel<S, U> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(simd: S, plan: &VectorPlan<U>, signed: bool) -> Self {
         Self {
             simd,
@@ -44,28 +44,28 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn unit(&self, n: U::Vector<S>) -> U::Vector<S> {
         (n ^ self.negative) - self.negative
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn truncated(&self, x: U::Vector<S>) -> U::Vector<S> {
         U::multiply_high(self.simd, x, self.multiplier) >> self.shift
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn truncated_with_increment(&self, x: U::Vector<S>) -> U::Vector<S> {
         U::multiply_next_high(self.simd, x, self.multiplier) >> self.shift
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn truncated_with_sign(&self, n: U::Vector<S>) -> U::Vector<S> {
         self.with_sign(self.truncated(self.magnitude(n)), U::sign(n))
     }
 
     /// The floor by a positive divisor. For a negative n, ⌊n ÷ m⌋ = !(!n ÷ m), where !n is not negative.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn folded(&self, n: U::Vector<S>) -> U::Vector<S> {
         let sign = U::sign(n);
         sign ^ self.truncated(sign ^ n)
@@ -73,7 +73,7 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
 
     /// The floor of a 32-bit n by an even, positive divisor. n | 1 has the same floor, and is never a multiple of m.
     /// The multiplier's error then cannot carry it past a whole number, so a signed multiply needs no correction.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn floored_as_odd(&self, n: U::Vector<S>) -> U::Vector<S> {
         let (n, half) = ((n | U::from(true)).bitcast::<S::u64s>(), self.multiplier.lanes >> 33);
         let even = multiply_signed_low_halves(self.simd, n, half);
@@ -82,7 +82,7 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
         (high.bitcast::<S::i32s>() >> (self.shift - 1)).bitcast()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn biased(&self, n: U::Vector<S>, if_positive: U, if_negative: U) -> U::Vector<S> {
         let sign = U::sign(n);
         // The magnitude of a negative n is (n ^ sign) + 1.
@@ -92,14 +92,14 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
 
     /// The quotient of an unsigned n, which steps if its remainder is above `kept`. That is (n + m − kept − 1) ÷ m,
     /// but the sum could overflow. So it is found as (n − kept − 1) ÷ m + 1, and is zero if n ≤ `kept`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn lowered(&self, n: U::Vector<S>, kept: U) -> U::Vector<S> {
         let q = self.truncated(n - (kept + U::from(true) - self.increment)) + U::from(true);
         n.simd_gt(kept).select(q, U::Vector::<S>::splat(self.simd, U::default()))
     }
 
     /// The quotient and remainder to the nearest, with ties broken by parity.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn tied(&self, n: U::Vector<S>, odd_steps: bool) -> (U::Vector<S>, U::Vector<S>) {
         let (q, r) = self.divide_as_odd(n);
         let r = self.trim(r);
@@ -109,7 +109,7 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
     }
 
     /// The magnitudes' untrimmed remainder, after [`Self::break_tie`].
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn tied_remainder(&self, n: U::Vector<S>, odd_steps: bool) -> U::Vector<S> {
         let (q, r) = self.divide_as_odd(n);
         Self::break_tie(q, r, odd_steps)
@@ -117,14 +117,14 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
 
     /// Adds one to the remainder if q has the parity that steps on a tie. A quotient then steps exactly if its
     /// remainder is above half of m.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn break_tie(q: U::Vector<S>, r: U::Vector<S>, odd_steps: bool) -> U::Vector<S> {
         r + ((q ^ U::from(!odd_steps)) & U::from(true))
     }
 
     /// The magnitudes' quotient and untrimmed remainder, for an even m. Where the multiplier needs x + 1, x | 1 does
     /// as well, and cannot overflow.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn divide_as_odd(&self, n: U::Vector<S>) -> (U::Vector<S>, U::Vector<S>) {
         let x = self.magnitude(n);
         let q = self.truncated(if self.signed { x } else { x | self.increment });
@@ -132,24 +132,24 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
     }
 
     /// The magnitudes' untrimmed remainder, by a multiplier without an increment.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn truncated_remainder(&self, n: U::Vector<S>) -> U::Vector<S> {
         let x = self.magnitude(n);
         self.untrimmed_remainder(x, self.truncated(x))
     }
 
     /// n − d·q. An unsigned remainder must not be negative, so the caller rules that out first.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn remainder(&self, n: U::Vector<S>, q: U::Vector<S>) -> U::Vector<S> {
         if self.signed { n - q * self.d } else { self.trim(self.untrimmed_remainder(n, q)) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn multiple(&self, q: U::Vector<S>) -> U::Vector<S> {
         q * self.d
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn larger_remainder(&self, a: U::Vector<S>, b: U::Vector<S>) -> U::Vector<S> {
         if self.in_low_halves {
             a.bitcast::<S::u32s>().max(b.bitcast::<S::u32s>()).bitcast()
@@ -159,12 +159,12 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
     }
 
     /// Clears the high halves, where only the low ones were worked out.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn trim(&self, r: U::Vector<S>) -> U::Vector<S> {
         if self.in_low_halves { (r.bitcast::<S::u64s>() & LOW_HALF).bitcast() } else { r }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn untrimmed_remainder(&self, x: U::Vector<S>, q: U::Vector<S>) -> U::Vector<S> {
         if self.in_low_halves {
             // In both halves, or the optimiser multiplies whole lanes.
@@ -176,12 +176,12 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn magnitude(&self, n: U::Vector<S>) -> U::Vector<S> {
         if self.signed { (n ^ U::sign(n)) - U::sign(n) } else { n }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn with_sign(&self, q: U::Vector<S>, dividend_sign: U::Vector<S>) -> U::Vector<S> {
         let sign = dividend_sign ^ self.negative;
         (q ^ sign) - sign

@@ -22,7 +22,7 @@ pub trait Lane: Scalar + SimdIntElement + From<u8> {
 
     /// The high half of (x + 1)·multiplier. Below 64 bits the sum saturates, so `MAX` gets the quotient of `MAX − 1`.
     /// Those differ only if m divides `MAX`. No such m but 1 needs an increment, and 1 has a loop of its own.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn multiply_next_high<S: Simd>(simd: S, x: Self::Vector<S>, by: Multiplier<S>) -> Self::Vector<S> {
         if size_of::<Self>() == 8 {
             // This is x·multiplier + multiplier. The low digit comes from a subtraction, as LLVM would see
@@ -36,7 +36,7 @@ pub trait Lane: Scalar + SimdIntElement + From<u8> {
 }
 
 /// Fewer values than a vector holds, followed by zeros. A dividend of zero never fails.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn padded<S: Simd, U: Lane>(simd: S, values: &[U]) -> U::Vector<S> {
     let mut vector = U::Vector::<S>::splat(simd, U::default());
     if !values.is_empty() {
@@ -61,7 +61,7 @@ pub struct Multiplier<S: Simd> {
 }
 
 impl<S: Simd> Multiplier<S> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new<U: Lane>(simd: S, multiplier: U) -> Self {
         let hidden_if = |hide, value| S::u64s::splat(simd, if hide { black_box(value) } else { value });
         Self {
@@ -79,12 +79,12 @@ macro_rules! lane {
             type Vector<S: Simd> = S::$vector;
             const TOP_BIT: Self = 1 << (<$lane>::BITS - 1);
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn sign<S: Simd>(n: S::$vector) -> S::$vector {
                 (n.cast_signed() >> (<$lane>::BITS - 1)).cast_unsigned()
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn multiply_high<S: Simd>(simd: S, x: S::$vector, by: Multiplier<S>) -> S::$vector {
                 $multiply_high(simd, x, by)
             }
@@ -97,20 +97,20 @@ lane!(u32, u32s, high_32);
 lane!(u64, u64s, high_64);
 
 /// Even and odd lanes are multiplied apart, at twice their width.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn high_8<S: Simd>(_: S, x: S::u8s, by: Multiplier<S>) -> S::u8s {
     let (x, multiplier) = (x.bitcast::<S::u16s>(), by.lanes.bitcast::<S::u16s>() >> 8);
     let (even, odd) = ((x & 0xFF) * multiplier, (x >> 8) * multiplier);
     ((even >> 8) | (odd & 0xFF00)).bitcast()
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn high_16<S: Simd>(simd: S, x: S::u16s, by: Multiplier<S>) -> S::u16s {
     instructions::multiply_high_16(simd, x, (by.lanes | (by.zero & x.bitcast::<S::u64s>())).bitcast())
 }
 
 /// Even and odd lanes are multiplied apart, as for 8 bits.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn high_32<S: Simd>(simd: S, x: S::u32s, by: Multiplier<S>) -> S::u32s {
     let x = x.bitcast::<S::u64s>();
     let even = instructions::multiply_low_halves(simd, x, by.lanes);
@@ -118,7 +118,7 @@ fn high_32<S: Simd>(simd: S, x: S::u32s, by: Multiplier<S>) -> S::u32s {
     instructions::high_halves::<S>(even, odd, by.high_half).bitcast()
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn high_64<S: Simd>(simd: S, x: S::u64s, by: Multiplier<S>) -> S::u64s {
     let zero = S::u64s::splat(simd, 0);
     high_64_with_addend(simd, x, by, (zero, zero))
@@ -126,7 +126,7 @@ fn high_64<S: Simd>(simd: S, x: S::u64s, by: Multiplier<S>) -> S::u64s {
 
 /// The high half of x·multiplier + a1·2³² + a0, by schoolbook multiplication on 32-bit digits. No sum overflows, as
 /// (2³² − 1)² + 2·(2³² − 1) = 2⁶⁴ − 1.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn high_64_with_addend<S: Simd>(
     simd: S,
     x: S::u64s,

@@ -40,7 +40,7 @@ pub fn look_ahead<T: Primitive, U: Lane>(
 }
 
 /// The least and the greatest of the values and zero. The compiler vectorises this by itself.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn ends<T: Primitive, U: Lane>(source: &[U]) -> [T; 2] {
     let (mut least, mut greatest): (T, T) = (cast(U::default()), cast(U::default()));
     for &n in source {
@@ -64,7 +64,7 @@ fn any_steps<T: Primitive, U: Lane>(source: &[U], mut plan: VectorPlan<U>, level
 }
 
 /// Finds the largest remainder, and compares only that with the plan's limit.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn scan<S: Simd, T: Primitive, U: Lane>(simd: S, source: &[U], plan: &VectorPlan<U>) -> bool {
     let kernel = Kernel::<S, U>::new(simd, plan, T::SIGNED);
     macro_rules! largest {

@@ -5,6 +5,9 @@
 //! −1, the slice is first searched for `i32::MIN`. Then the divisor and the mode choose one loop (`plan`), and that
 //! loop (`vector`) divides each vector by multiplying (`kernel`).
 //!
+//! Vector code is quick only if it is all inlined into the function that enables its instructions. With debug
+//! assertions that is left to the compiler, as it would make an unoptimised build twenty times as slow.
+//!
 //! It may use `traits` and the layers below it.
 #![allow(clippy::incompatible_msrv, reason = "the feature `simd` needs Rust 1.89")]
 

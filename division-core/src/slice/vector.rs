@@ -13,7 +13,7 @@ use crate::rules::rounding::Rounding;
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn divide_in_vectors<T: Primitive, U: Lane, W: Outputs, const IN_PLACE: bool>(
     divisor: &Divisor<T>,
     buffers: Buffers<'_, U, W, IN_PLACE>,
@@ -37,7 +37,7 @@ struct WriteArguments<'a, T, C> {
     none_steps: bool,
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn write<S: Simd, T: Primitive, U: Lane, W: Outputs, const IN_PLACE: bool>(
     simd: S,
     arguments: &mut WriteArguments<'_, T, Buffers<'_, U, W, IN_PLACE>>,
@@ -59,7 +59,7 @@ fn write<S: Simd, T: Primitive, U: Lane, W: Outputs, const IN_PLACE: bool>(
             sweep(
                 simd,
                 buffers,
-                #[inline(always)]
+                #[cfg_attr(not(debug_assertions), inline(always))]
                 |$n| {
                     let q = $quotient;
                     (q, if multiples { kernel.multiple(q) } else { kernel.remainder($n, q) })
@@ -73,7 +73,7 @@ fn write<S: Simd, T: Primitive, U: Lane, W: Outputs, const IN_PLACE: bool>(
         Shape::Tied { odd_steps } => sweep(
             simd,
             buffers,
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |n| kernel.tied(n, odd_steps),
         ),
         Shape::Lowered if !T::SIGNED => sweep!(n => kernel.lowered(n, plan.kept)),
@@ -90,7 +90,7 @@ fn write<S: Simd, T: Primitive, U: Lane, W: Outputs, const IN_PLACE: bool>(
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn sweep<S: Simd, U: Lane, W: Outputs, const IN_PLACE: bool>(
     simd: S,
     mut buffers: Buffers<'_, U, W, IN_PLACE>,
@@ -120,7 +120,7 @@ fn sweep<S: Simd, U: Lane, W: Outputs, const IN_PLACE: bool>(
     store(&mut buffers, last..length, results_of(tail));
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn store<S: Simd, U: Lane, W: Outputs, const IN_PLACE: bool>(
     buffers: &mut Buffers<'_, U, W, IN_PLACE>,
     range: core::ops::Range<usize>,
