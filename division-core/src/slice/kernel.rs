@@ -187,3 +187,27 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
         (q ^ sign) - sign
     }
 }
+
+/// Evaluates `$then!(n => quotient)`, where the quotient of the vector n comes from the plan's own kernel. It is for a
+/// function that calls its instruction set `S`, its primitive `T` and its lane `U`.
+macro_rules! by_shape {
+    ($plan:ident, $kernel:ident, $then:ident) => {{
+        use $crate::slice::Shape;
+        match $plan.shape {
+            Shape::Unit => $then!(n => $kernel.unit(n)),
+            Shape::Tied { odd_steps } => $then!(n => $kernel.tied(n, odd_steps).0),
+            Shape::Lowered if !T::SIGNED => $then!(n => $kernel.lowered(n, $plan.kept)),
+            Shape::Biased { if_positive, if_negative } if T::SIGNED => {
+                $then!(n => $kernel.biased(n, if_positive, if_negative))
+            }
+            Shape::Floored { as_odd: true } if T::SIGNED && size_of::<U>() == 4 && S::u8s::LEN > 16 => {
+                $then!(n => $kernel.floored_as_odd(n))
+            }
+            Shape::Truncated if T::SIGNED => $then!(n => $kernel.truncated_with_sign(n)),
+            _ if T::SIGNED => $then!(n => $kernel.folded(n)),
+            _ if $plan.by.increment == 1 => $then!(n => $kernel.truncated_with_increment(n)),
+            _ => $then!(n => $kernel.truncated(n)),
+        }
+    }};
+}
+pub(crate) use by_shape;

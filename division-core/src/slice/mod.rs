@@ -28,6 +28,7 @@ mod tests;
 mod vector;
 
 use element::Element;
+pub(crate) use plan::Shape;
 
 /// In bytes.
 const WIDEST_VECTOR: usize = 64;

@@ -1,7 +1,7 @@
 //! Running the kernel along slices. The instruction set and the mode are chosen outside every loop.
 
 use super::buffers::{Buffers, has_second_result};
-use super::kernel::Kernel;
+use super::kernel::{Kernel, by_shape};
 use super::lane::{Lane, padded};
 use super::look_ahead::look_ahead;
 use super::outputs::Outputs;
@@ -68,25 +68,14 @@ fn write<S: Simd, T: Primitive, U: Lane, W: Outputs, const IN_PLACE: bool>(
         };
     }
     match plan.shape {
-        Shape::Unit => sweep!(n => kernel.unit(n)),
-        Shape::Tied { odd_steps } if multiples => sweep!(n => kernel.tied(n, odd_steps).0),
-        Shape::Tied { odd_steps } => sweep(
+        // This kernel has the remainder already.
+        Shape::Tied { odd_steps } if !multiples => sweep(
             simd,
             buffers,
             #[cfg_attr(not(debug_assertions), inline(always))]
             |n| kernel.tied(n, odd_steps),
         ),
-        Shape::Lowered if !T::SIGNED => sweep!(n => kernel.lowered(n, plan.kept)),
-        Shape::Biased { if_positive, if_negative } if T::SIGNED => {
-            sweep!(n => kernel.biased(n, if_positive, if_negative))
-        }
-        Shape::Floored { as_odd: true } if T::SIGNED && size_of::<U>() == 4 && S::u8s::LEN > 16 => {
-            sweep!(n => kernel.floored_as_odd(n))
-        }
-        Shape::Truncated if T::SIGNED => sweep!(n => kernel.truncated_with_sign(n)),
-        _ if T::SIGNED => sweep!(n => kernel.folded(n)),
-        _ if plan.by.increment == 1 => sweep!(n => kernel.truncated_with_increment(n)),
-        _ => sweep!(n => kernel.truncated(n)),
+        _ => by_shape!(plan, kernel, sweep),
     }
 }
 
