@@ -13,6 +13,10 @@ pub use division_core::{
     Request, Rounding, Scale, SignMagnitude, Wide, forth,
 };
 
+#[cfg(feature = "simd")]
+#[doc(inline)]
+pub use division_core::columns;
+
 #[cfg(feature = "macros")]
 #[doc = include_str!("derive.md")]
 pub use division_macros::IntegerDivision;

@@ -15,11 +15,14 @@ mod entry;
 
 mod traits;
 
+#[cfg(feature = "simd")]
+mod slice;
+
+#[cfg(feature = "simd")]
+pub mod columns;
 #[cfg(any(feature = "num-bigint", feature = "num-bigint-04", feature = "ruint", feature = "ethnum"))]
 mod foreign;
 pub mod forth;
-#[cfg(feature = "simd")]
-mod slice;
 
 #[doc(hidden)]
 #[path = "expansion/mod.rs"]

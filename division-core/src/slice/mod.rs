@@ -28,7 +28,11 @@ mod tests;
 mod vector;
 
 use element::Element;
-pub(crate) use plan::Shape;
+pub(crate) use kernel::{Kernel, by_shape};
+pub(crate) use lane::Lane;
+pub(crate) use plan::{Shape, VectorPlan};
+#[cfg(all(test, feature = "std"))]
+pub(crate) use tests::levels;
 
 /// In bytes.
 const WIDEST_VECTOR: usize = 64;

@@ -17,7 +17,7 @@ use fearless_simd::{Level, dispatch};
 use std::vec::Vec;
 use std::{println, vec};
 
-fn levels() -> Vec<Level> {
+pub fn levels() -> Vec<Level> {
     let best = Level::new();
     #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     let levels = [
