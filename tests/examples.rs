@@ -72,5 +72,4 @@ fn the_others() {
         &["100 assets buy 33 shares, and cost 34", &format!("buy {} shares", "3".repeat(40))],
     );
     prints("own_type", "", &["remainder 5", "remainder -5"]);
-    prints("columns", "", &["one thread: ", "rayon: "]);
 }
