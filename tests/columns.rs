@@ -33,9 +33,9 @@ fn check<T: Primitive + Default>(
     let (mut out, mut valid, mut failures) = (vec![T::default(); expected.len()], before.clone(), 0);
     let cleared = checked(&mut out, &mut valid);
     for row in 0..8 * valid.len() {
-        match expected.get(row).filter(|_| bit(&before, row)) {
-            Some(result) => {
-                assert_eq!(bit(&valid, row).then_some(out[row]), result.ok(), "{mode}, row {row}");
+        match expected.get(row).zip(out.get(row)).filter(|_| bit(&before, row)) {
+            Some((result, &out)) => {
+                assert_eq!(bit(&valid, row).then_some(out), result.ok(), "{mode}, row {row}");
                 failures += usize::from(result.is_err());
             }
             None => assert_eq!(bit(&valid, row), bit(&before, row), "{mode}, row {row}"),
@@ -109,7 +109,7 @@ fn every_length_around_a_block_or_a_batch() {
 #[test]
 fn runs_of_large_and_small_values() {
     let mut random = fastrand::Rng::with_seed(51);
-    let mut value = |row: usize| random.i64(..) >> if (row / 300).is_multiple_of(2) { 0 } else { 40 };
+    let mut value = |row: usize| random.i64(..) >> [0, 40][row / 300 % 2];
     let columns = [(); 3].map(|()| (0..3_000).map(&mut value).collect());
     check_every_function(&columns, [i64::MAX, 1 << 51], Rounding::HalfAway);
 }

@@ -48,15 +48,18 @@
 //!
 //! | rows | are divided |
 //! |---|---|
-//! | quotients, remainders and multiples by one divisor, up to 64 bits | in vectors, by multiplying, as a [`Divisor`](crate::Divisor) does |
+//! | quotients and remainders by one divisor, up to 64 bits, if no row fails, not even a null one | in vectors, by multiplying, as a [`Divisor`](crate::Divisor) does |
+//! | multiples, up to 64 bits, unless near a limit of their type, or unsigned and below their origin | the same |
 //! | other quotients, remainders and products, if the operands and the product are below 2⁵¹ in size | in vectors, as floats, which is exact there |
-//! | the rest, and multiples near a limit of their type or an unsigned one below its origin | one at a time |
+//! | the rest | one at a time |
+//!
+//! But for the first kind, vectors take 64 rows at a time, so pass long columns.
 //!
 //! The instructions are chosen as for [`Divisor`](crate::Divisor)'s methods on slices. Floats are used only with SSE2
 //! or later, with NEON on 64-bit Arm, and with WebAssembly's `simd128`.
 
-// `rows` takes a column in batches. It offers each to `by_reciprocal` or `by_floats`, and gives the rows that those
-// leave to `scalar`. This module may use `slice` and the layers below it.
+// `rows` takes a column in batches. It offers each to `by_reciprocal` or `by_floats`, and `scalar` does the rows that
+// those leave. This module may use `slice` and the layers below it.
 #![allow(clippy::incompatible_msrv, reason = "the feature `simd` needs Rust 1.89")]
 
 mod batch;

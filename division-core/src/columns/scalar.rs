@@ -35,6 +35,7 @@ fn each_row<const FAMILY: Family, const OPERATION: Operation, T: Primitive>(
     failed
 }
 
+/// The error of a row that has failed.
 #[cold]
 pub fn why_it_fails<const OPERATION: Operation, T: Primitive>(
     row: [T; 3],
