@@ -65,7 +65,7 @@ pub type RowLoop<T> = fn([&[T]; 3], &mut [T]) -> u64;
 
 impl<T: Copy> Batch<'_, T> {
     /// Calls `divide_vector` on each `lanes` rows of the whole blocks, and marks what it found.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn each_vector(&mut self, lanes: usize, divide_vector: impl Fn([&[T]; 3], &mut [T]) -> Verdict) {
         let ([n, b, d], mut start) = (self.sources, self.start);
         for (out, marks) in self.out.as_chunks_mut::<BLOCK>().0.iter_mut().zip(&mut self.marks) {

@@ -73,7 +73,7 @@ impl Nudge {
     }
 
     /// The nudged quotient, which is still to be rounded.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn quotient<S: Simd>(&self, n: S::f64s, d: S::f64s, signed: bool) -> S::f64s {
         // This is exact, so it does not matter whether the multiply and the add are fused.
         let mut nudge =
@@ -86,7 +86,7 @@ impl Nudge {
     }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 fn divide_batch<S: Simd, const OPERATION: Operation, T: Primitive>(
     simd: S,
     batch: &mut Batch<'_, T>,
@@ -98,7 +98,7 @@ fn divide_batch<S: Simd, const OPERATION: Operation, T: Primitive>(
     let least = if T::SIGNED { -1.0 - greatest } else { 0.0 };
     batch.each_vector(
         S::f64s::LEN,
-        #[cfg_attr(not(debug_assertions), inline(always))]
+        #[inline(always)]
         |[n, b, d], out| {
             let mut handled = S::mask64s::splat(simd, true);
             let (mut n, d) = (floats(simd, n, &mut handled), floats(simd, d, &mut handled));
@@ -130,7 +130,7 @@ fn divide_batch<S: Simd, const OPERATION: Operation, T: Primitive>(
 }
 
 /// One vector of values. It clears `handled` in each lane whose value is too large.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 fn floats<S: Simd, T: Primitive>(simd: S, values: &[T], handled: &mut S::mask64s) -> S::f64s {
     if const { size_of::<T>() <= 4 } {
         return S::f64s::from_fn(simd, |lane| integer(&values[lane]).bits as i64 as f64);

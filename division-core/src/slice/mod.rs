@@ -6,7 +6,8 @@
 //! loop (`vector`) divides each vector by multiplying (`kernel`).
 //!
 //! Vector code is quick only if it is all inlined into the function that enables its instructions. With debug
-//! assertions that is left to the compiler, as it would make an unoptimised build twenty times as slow.
+//! assertions that is left to the compiler, as it would make an unoptimised build take twenty times as long. The price
+//! is that these loops are slow in an optimised build with debug assertions.
 //!
 //! It may use `traits` and the layers below it.
 #![allow(clippy::incompatible_msrv, reason = "the feature `simd` needs Rust 1.89")]
