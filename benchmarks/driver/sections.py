@@ -46,6 +46,7 @@ SECTIONS = [
     *GRIDS,
     Section("light", "opt-level 1, with dependencies at 3", partial(speed.profile, "light")),
     Section("asserting", "release, with assertions and overflow checks", partial(speed.profile, "asserting")),
+    program("more_recipes", "the longer recipes, beside code by hand"),
     program("lines", "shifts, narrow types, modes at run time; latency"),
     program("plain", "beside std and num-integer"),
     program("mixed", "`=>` and origins, beside widening by hand"),

@@ -34,15 +34,16 @@
 use crate::entry::own_type;
 use crate::kernel::by_width;
 use crate::operand::layout::{Operand, cast};
+use crate::operand::output::Operands;
 use crate::operand::primitive::Primitive;
-use crate::operand::results::Results;
 use crate::operand::wide::Wide;
+use crate::rules::ask::{Mode, Use, named, start};
 use crate::rules::error::{DivisionError, propagate};
 use crate::rules::hint::ALIGNMENT;
-use crate::rules::overflow::OnOverflow;
-use crate::rules::request::{Request, Wanted};
+use crate::rules::policy::Try;
 use crate::rules::rounding::Rounding;
-use crate::rules::rounding::family::{DOWNWARD, TRUNCATING};
+use crate::rules::wanted::{JustQuotient, JustRemainder, QuotRem, Wanted};
+use core::marker::PhantomData;
 use core::ops::Neg;
 
 /// The answer to the environment query `FLOORED`: `/`, `mod` and their kin round toward −∞.
@@ -67,57 +68,41 @@ pub const fn throw_code(error: DivisionError) -> i32 {
     }
 }
 
-/// A column of the table: how it rounds, and how it reads a cell `T`.
-trait Column<T> {
-    const ROUNDING: Rounding;
-    type Cell: Primitive;
+/// A column of the table: how it rounds, and the type that it reads a cell `T` as.
+struct Column<const MODE: Mode, Cell, T>(PhantomData<(Cell, T)>);
+
+type Floored<T> = Column<{ named(Rounding::Floor) }, T, T>;
+type Symmetric<T> = Column<{ named(Rounding::Truncate) }, T, T>;
+type Unsigned<T> = Column<{ named(Rounding::Floor) }, <T as Primitive>::Unsigned, T>;
+
+impl<const MODE: Mode, Cell: Primitive, T: Primitive> Column<MODE, Cell, T> {
+    /// The results of n, which is one cell or two, by d.
+    #[inline(always)]
+    const fn results<W: Wanted, N: Operand + Copy>(n: N, d: T) -> Result<W::Picked<T, T, T>, DivisionError> {
+        let run = start!(Rounding::ALL[MODE as usize]);
+        own_type::division::<Use<MODE, ALIGNMENT, W, Try>, Operands<N, N, Cell, T, T, T>>(&n, &cast(d), run)
+    }
+
+    #[inline(always)]
+    const fn single<W: Wanted>(n: T, d: T) -> Result<W::Picked<T, T, T>, DivisionError> {
+        Self::results::<W, Cell>(cast(n), d)
+    }
+
+    #[inline(always)]
+    const fn double(n: Wide<T>, d: T) -> Result<(T, T), DivisionError> {
+        Self::results::<QuotRem, Wide<Cell>>(Wide { high: cast(n.high), low: cast(n.low) }, d)
+    }
+
+    #[inline(always)]
+    const fn product(a: T, b: T, d: T) -> Result<(T, T), DivisionError> {
+        Self::results::<QuotRem, Wide<Cell>>(Wide::product(cast(a), cast(b)), d)
+    }
 }
 
-macro_rules! column {
-    ($($name:ident: $rounding:ident, $cell:ty;)*) => {$(
-        struct $name;
-
-        impl<T: Primitive> Column<T> for $name {
-            const ROUNDING: Rounding = Rounding::$rounding;
-            type Cell = $cell;
-        }
-    )*};
-}
-column! {
-    Floored: Floor, T;
-    Symmetric: Truncate, T;
-    Unsigned: Floor, T::Unsigned;
-}
-
-/// The remainder and quotient of n, which is one cell or two, by d.
+/// A quotient and a remainder, in Forth's order.
 #[inline(always)]
-const fn divide<C: Column<T>, T: Primitive>(
-    n: &impl Operand,
-    d: T,
-    wanted: Wanted,
-) -> Result<(T, T), DivisionError> {
-    let request = Request::new(C::ROUNDING, wanted, OnOverflow::Fail);
-    let outcome = match C::ROUNDING {
-        Rounding::Floor => own_type::divide::<DOWNWARD, ALIGNMENT, _, C::Cell>(n, &cast(d), &request),
-        _ => own_type::divide::<TRUNCATING, ALIGNMENT, _, C::Cell>(n, &cast(d), &request),
-    };
-    let (q, r) = propagate!(Results::<T, T, T>::new(&outcome).__try_pair());
-    Ok((r, q))
-}
-
-#[inline(always)]
-const fn single<C: Column<T>, T: Primitive>(n: T, d: T, wanted: Wanted) -> Result<(T, T), DivisionError> {
-    divide::<C, T>(&cast::<T, C::Cell>(n), d, wanted)
-}
-
-#[inline(always)]
-const fn double<C: Column<T>, T: Primitive>(n: Wide<T>, d: T) -> Result<(T, T), DivisionError> {
-    divide::<C, T>(&Wide::<C::Cell> { high: cast(n.high), low: cast(n.low) }, d, Wanted::PAIR)
-}
-
-#[inline(always)]
-const fn product<C: Column<T>, T: Primitive>(a: T, b: T, d: T) -> Result<(T, T), DivisionError> {
-    divide::<C, T>(&Wide::<C::Cell>::product(cast(a), cast(b)), d, Wanted::PAIR)
+const fn stacked<T: Primitive>((q, r): (T, T)) -> (T, T) {
+    (r, q)
 }
 
 /// Defines the words of one row of the table, which share their arguments and their body.
@@ -139,7 +124,7 @@ macro_rules! row {
         $(#[doc(alias = $alias)])?
         #[inline]
         pub const fn $name<T: Primitive $(+ $bound)?> $parameters -> Result<$output, DivisionError> {
-            type $column = $kind;
+            type $column<T> = $kind<T>;
             Ok($body)
         }
     )*};
@@ -149,7 +134,7 @@ macro_rules! row {
 }
 
 row! {
-    "n d -- q" (n: T, d: T) -> T, "(-7i8, 3)", |C| propagate!(single::<C, T>(n, d, Wanted::QUOTIENT)).1;
+    "n d -- q" (n: T, d: T) -> T, "(-7i8, 3)", |C| propagate!(C::<T>::single::<JustQuotient>(n, d));
     slash "/" Floored + Neg => "-3",
     slash_s "/s" | "/-" Symmetric + Neg => "-2",
     slash_f "/f" Floored + Neg => "-3",
@@ -157,7 +142,7 @@ row! {
 }
 
 row! {
-    "n d -- r" (n: T, d: T) -> T, "(-7i8, 3)", |C| propagate!(single::<C, T>(n, d, Wanted::REMAINDER)).0;
+    "n d -- r" (n: T, d: T) -> T, "(-7i8, 3)", |C| propagate!(C::<T>::single::<JustRemainder>(n, d));
     modulo "mod" Floored + Neg => "2",
     mod_s "mods" | "-rem" Symmetric + Neg => "-1",
     mod_f "modf" Floored + Neg => "2",
@@ -165,7 +150,7 @@ row! {
 }
 
 row! {
-    "n d -- r q" (n: T, d: T) -> (T, T), "(-7i8, 3)", |C| propagate!(single::<C, T>(n, d, Wanted::PAIR));
+    "n d -- r q" (n: T, d: T) -> (T, T), "(-7i8, 3)", |C| stacked(propagate!(C::<T>::single::<QuotRem>(n, d)));
     slash_mod "/mod" Floored + Neg => "(2, -3)",
     slash_mod_s "/mods" | "/-rem" Symmetric + Neg => "(-1, -2)",
     slash_mod_f "/modf" Floored + Neg => "(2, -3)",
@@ -174,7 +159,7 @@ row! {
 
 row! {
     "a b d -- q" (a: T, b: T, d: T) -> T, "(-100i8, 2, 3)",
-    |C| propagate!(product::<C, T>(a, b, d)).1;
+    |C| propagate!(C::<T>::product(a, b, d)).0;
     star_slash "*/" Floored + Neg => "-67",
     star_slash_s "*/s" | "*/-" Symmetric + Neg => "-66",
     star_slash_f "*/f" Floored + Neg => "-67",
@@ -183,7 +168,7 @@ row! {
 
 row! {
     "a b d -- r q" (a: T, b: T, d: T) -> (T, T), "(-100i8, 2, 3)",
-    |C| propagate!(product::<C, T>(a, b, d));
+    |C| stacked(propagate!(C::<T>::product(a, b, d)));
     star_slash_mod "*/mod" Floored + Neg => "(1, -67)",
     star_slash_mod_s "*/mods" | "*/-rem" Symmetric + Neg => "(-2, -66)",
     star_slash_mod_f "*/modf" Floored + Neg => "(1, -67)",
@@ -191,7 +176,7 @@ row! {
 }
 
 row! {
-    "double d -- r q" (n: Wide<T>, d: T) -> (T, T), "(Wide::new(1i8, 0), -5)", |C| propagate!(double::<C, T>(n, d));
+    "double d -- r q" (n: Wide<T>, d: T) -> (T, T), "(Wide::new(1i8, 0), -5)", |C| stacked(propagate!(C::<T>::double(n, d)));
     sm_slash_rem "sm/rem" Symmetric + Neg => "(1, -51)",
     fm_slash_mod "fm/mod" Floored + Neg => "(-4, -52)",
     um_slash_mod "um/mod" Unsigned => "(5, 1)",

@@ -7,7 +7,7 @@ use crate::spelling::nearest;
 use proc_macro2::Ident;
 use syn::ext::IdentExt;
 
-/// The names, in the order of the core's variants.
+/// The names, in the order of the core's `Rounding::ALL`.
 const NAMES: [&str; 13] = [
     "floor",
     "ceiling",
@@ -62,8 +62,8 @@ pub struct NamedMode(usize);
 
 impl NamedMode {
     pub const FLOOR: Self = Self(0);
-    /// The core's family of all modes.
-    pub const ANY_FAMILY: u8 = 3;
+    /// The core's number for a mode in braces.
+    pub const CHOSEN: u8 = u8::MAX;
 
     /// The mode of this name, in any letter case and with or without its underscore.
     pub fn resembling(typed: &str) -> Option<Self> {
@@ -91,14 +91,9 @@ impl NamedMode {
         self.name().split('_').map(|word| word[..1].to_ascii_uppercase() + &word[1..]).collect()
     }
 
-    /// The number of its family in the core.
-    pub fn family(self) -> u8 {
-        match self.name() {
-            "floor" | "euclidean" => 0,
-            "truncate" | "exact" => 1,
-            "round" | "half_odd" => Self::ANY_FAMILY,
-            _ => 2,
-        }
+    /// The const parameter that stands for it in the core.
+    pub fn number(self) -> u8 {
+        self.0 as u8
     }
 
     /// Whether unsigned operands can leave a negative remainder.
@@ -147,15 +142,15 @@ fn choices(names: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use division_core::__private::family;
+    use division_core::__private::{CHOSEN, named};
     use division_core::{IntegerDivision, Rounding};
 
     #[test]
     fn each_mode_is_the_cores() {
-        assert_eq!((NAMES.len(), NamedMode::ANY_FAMILY), (Rounding::ALL.len(), family::ANY));
+        assert_eq!((NAMES.len(), NamedMode::CHOSEN), (Rounding::ALL.len(), CHOSEN));
         for &rounding in Rounding::ALL {
             let mode = NamedMode::named(&rounding.to_string()).unwrap();
-            assert_eq!((mode.variant(), mode.family()), (format!("{rounding:?}"), family::of(rounding)));
+            assert_eq!((mode.variant(), mode.number()), (format!("{rounding:?}"), named(rounding)));
             assert_eq!(mode.can_overshoot(), 2.try_remainder(3, rounding) == Ok(-1), "{rounding}");
         }
         assert_eq!(NamedMode::FLOOR.name(), "floor");

@@ -1,11 +1,8 @@
 //! Whole floats. Both types are divided as `f64`, and each result is rounded once, to its own type.
 
 use super::of_i64::policy;
-use crate::rules::error::{DivisionError, propagate};
-use crate::rules::hint::VARIABLE;
-use crate::rules::outcome::Outcome;
-use crate::rules::request::{Request, SecondResult};
-use crate::rules::rounding::family::ANY;
+use crate::kernel::Pair;
+use crate::rules::ask::{Ask, Run, fail, mode};
 use crate::rules::rounding::{Rounding, Signs};
 use core::cmp::Ordering;
 
@@ -14,83 +11,51 @@ const SMALL: f64 = (1u64 << 62) as f64;
 const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
 const EXPONENT_BIAS: u32 = f64::MAX_EXP as u32 - 1;
 
-/// Divides two floats, which are `f32`s if `SINGLE`.
+/// The quotient and the second result of two floats, which are `f32`s if `SINGLE`.
 #[inline(always)]
-pub const fn divide<const SINGLE: bool>(n: f64, d: f64, request: &Request) -> Outcome {
-    match divide_whole::<SINGLE>(n, d, request) {
-        Ok((q, second)) => {
-            Outcome { quotient: to_bits::<SINGLE>(q), second: to_bits::<SINGLE>(second), error: None }
-        }
-        Err(error) => Outcome { quotient: 0, second: 0, error: Some(error) },
-    }
-}
-
-#[inline(always)]
-const fn to_bits<const SINGLE: bool>(x: f64) -> u128 {
-    if SINGLE { (x as f32).to_bits() as u128 } else { x.to_bits() as u128 }
-}
-
-/// The quotient and the second result.
-#[inline(always)]
-const fn divide_whole<const SINGLE: bool>(
-    n: f64,
-    d: f64,
-    request: &Request,
-) -> Result<(f64, f64), DivisionError> {
+pub const fn whole<K: Ask, const SINGLE: bool>(n: f64, d: f64, run: &mut Run) -> Pair<f64> {
     if n.abs() >= SMALL || d.abs() >= SMALL {
-        return divide_large::<SINGLE>(n, d, request);
+        return large::<K, SINGLE>(n, d, run);
     }
     let (whole_n, whole_d) = (n as i64, d as i64);
     if whole_n as f64 != n || whole_d as f64 != d {
-        return Err(DivisionError::NotAnInteger);
+        fail!(run, NotAnInteger);
     }
-    let Outcome { quotient, second, error } = policy::divide::<ANY, VARIABLE>(whole_n, whole_d, request);
-    if let Some(error) = error {
-        return Err(error);
-    }
-    let second = from_integer::<SINGLE>(second as i64);
-    let second = if matches!(request.second, SecondResult::Multiple | SecondResult::Unwanted) {
-        second
-    } else {
-        below_divisor::<SINGLE>(second, d)
-    };
-    Ok((from_integer::<SINGLE>(quotient as i64), second))
+    let Pair(quotient, second) = policy::plain::<K>(whole_n, whole_d, run);
+    let second = from_integer::<SINGLE>(second);
+    let is_remainder = K::SECOND && !K::MULTIPLE && run.error.is_none();
+    Pair(
+        from_integer::<SINGLE>(quotient),
+        if is_remainder { below_divisor::<SINGLE>(second, d) } else { second },
+    )
 }
 
-const fn divide_large<const SINGLE: bool>(
-    n: f64,
-    d: f64,
-    request: &Request,
-) -> Result<(f64, f64), DivisionError> {
+const fn large<K: Ask, const SINGLE: bool>(n: f64, d: f64, run: &mut Run) -> Pair<f64> {
     if !is_whole(n) || !is_whole(d) {
-        return Err(DivisionError::NotAnInteger);
+        fail!(run, NotAnInteger);
     }
     if d == 0.0 {
-        return Err(DivisionError::DivisionByZero);
+        fail!(run, DivisionByZero);
     }
-    let signs = Signs { dividend: n < 0.0, divisor: d < 0.0 };
+    let (signs, rounding) = (Signs { dividend: n < 0.0, divisor: d < 0.0 }, mode!(run.rounding));
     let (x, m) = (n.abs(), d.abs());
     let (quotient, r) = truncate(x, m);
-    if matches!(request.rounding, Rounding::Exact) && r != 0.0 {
-        return Err(DivisionError::Inexact);
+    if matches!(rounding, Rounding::Exact) && r != 0.0 {
+        fail!(run, Inexact);
     }
-    let stepped = r != 0.0 && request.rounding.steps_away(signs, quotient.odd, compare(r + r, m));
+    let stepped = r != 0.0 && rounding.steps_away(signs, quotient.odd, compare(r + r, m));
     // This is exact unless x < m. Rounding a sum of two `f32`s to `f64` first does no harm.
     let r = if stepped { r - m } else { r };
-    let second = if matches!(request.second, SecondResult::Multiple) {
-        let multiple = narrow::<SINGLE>(if stepped && x < m { m } else { x - r });
-        let multiple = if multiple.is_finite() {
-            multiple
-        } else {
-            // Floats do not wrap, which leaves the limit or an error.
-            propagate!(request.on_overflow.substitute(false));
-            next_toward_zero::<SINGLE>(multiple)
-        };
+    let second = if K::MULTIPLE {
+        let mut multiple = narrow::<SINGLE>(if stepped && x < m { m } else { x - r });
+        if !multiple.is_finite() {
+            multiple = run.overflow::<K, f64>(multiple, next_toward_zero::<SINGLE>(multiple), false);
+        }
         narrow::<SINGLE>(negate_if(signs.dividend, multiple))
     } else {
         below_divisor::<SINGLE>(narrow::<SINGLE>(negate_if(signs.dividend, r)), d)
     };
-    Ok((narrow::<SINGLE>(negate_if(signs.differ(), quotient.rounded::<SINGLE>(stepped))), second))
+    Pair(narrow::<SINGLE>(negate_if(signs.differ(), quotient.rounded::<SINGLE>(stepped))), second)
 }
 
 /// A quotient of up to 1,024 bits, reduced to what its rounding depends on.
@@ -175,6 +140,11 @@ const fn negate_if(negative: bool, x: f64) -> f64 {
 #[inline(always)]
 const fn below_divisor<const SINGLE: bool>(r: f64, d: f64) -> f64 {
     if to_bits::<SINGLE>(r.abs()) == to_bits::<SINGLE>(d.abs()) { next_toward_zero::<SINGLE>(r) } else { r }
+}
+
+#[inline(always)]
+const fn to_bits<const SINGLE: bool>(x: f64) -> u64 {
+    if SINGLE { (x as f32).to_bits() as u64 } else { x.to_bits() }
 }
 
 #[inline(always)]

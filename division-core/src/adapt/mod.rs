@@ -6,113 +6,80 @@
 #![allow(clippy::unnecessary_cast, reason = "a cast is needed in the other mounts")]
 
 pub(crate) mod float;
+pub(crate) mod general;
 pub(crate) mod integer;
 pub(crate) mod narrowing;
 pub(crate) mod range;
 
-#[cfg_attr(mutants, mutants::skip)]
-#[path = "primitive"]
-pub(crate) mod of_i8 {
-    use crate::kernel::of_i8 as kernel;
-    pub mod narrow;
-    pub mod policy;
-}
-
+// One mount is written out, as rustfmt and cargo-mutants do not look inside macros.
 #[path = "primitive"]
 pub(crate) mod of_u8 {
     use crate::kernel::of_u8 as kernel;
-    pub mod general;
+    pub use kernel::T;
+    pub mod magnitudes;
     pub mod narrow;
     pub mod policy;
 }
 
-#[cfg_attr(mutants, mutants::skip)]
-#[path = "primitive"]
-pub(crate) mod of_i16 {
-    use crate::kernel::of_i16 as kernel;
-    pub mod narrow;
-    pub mod policy;
+macro_rules! primitives {
+    ($($name:ident $(+ $magnitudes:ident)?),*) => {$(
+        #[path = "primitive"]
+        pub(crate) mod $name {
+            use crate::kernel::$name as kernel;
+            pub use kernel::T;
+            $(pub mod $magnitudes;)?
+            pub mod narrow;
+            pub mod policy;
+        }
+    )*};
+}
+primitives!(of_i8, of_i16, of_i32, of_i64, of_i128);
+primitives!(of_u16 + magnitudes, of_u32 + magnitudes, of_u64 + magnitudes, of_u128 + magnitudes);
+
+/// A number for each primitive. An unoptimised build compiles every arm of a `match` on an enum, even a constant one.
+pub(crate) mod key {
+    use super::range::Range;
+
+    /// That of no primitive.
+    pub const NONE: u32 = 0;
+
+    pub const fn of(primitive: Range) -> u32 {
+        2 * primitive.bytes as u32 + primitive.signed as u32
+    }
+
+    macro_rules! keys {
+        ($($name:ident: $type:ty),*) => {$(
+            pub const $name: u32 = of(Range::of_integer(size_of::<$type>(), <$type>::MIN != 0));
+        )*};
+    }
+    keys!(U8: u8, U16: u16, U32: u32, U64: u64, U128: u128, I8: i8, I16: i16, I32: i32, I64: i64, I128: i128);
 }
 
-#[cfg_attr(mutants, mutants::skip)]
-#[path = "primitive"]
-pub(crate) mod of_u16 {
-    use crate::kernel::of_u16 as kernel;
-    pub mod general;
-    pub mod narrow;
-    pub mod policy;
-}
-
-#[cfg_attr(mutants, mutants::skip)]
-#[path = "primitive"]
-pub(crate) mod of_i32 {
-    use crate::kernel::of_i32 as kernel;
-    pub mod narrow;
-    pub mod policy;
-}
-
-#[cfg_attr(mutants, mutants::skip)]
-#[path = "primitive"]
-pub(crate) mod of_u32 {
-    use crate::kernel::of_u32 as kernel;
-    pub mod general;
-    pub mod narrow;
-    pub mod policy;
-}
-
-#[cfg_attr(mutants, mutants::skip)]
-#[path = "primitive"]
-pub(crate) mod of_i64 {
-    use crate::kernel::of_i64 as kernel;
-    pub mod narrow;
-    pub mod policy;
-}
-
-#[cfg_attr(mutants, mutants::skip)]
-#[path = "primitive"]
-pub(crate) mod of_u64 {
-    use crate::kernel::of_u64 as kernel;
-    pub mod general;
-    pub mod narrow;
-    pub mod policy;
-}
-
-#[cfg_attr(mutants, mutants::skip)]
-#[path = "primitive"]
-pub(crate) mod of_i128 {
-    use crate::kernel::of_i128 as kernel;
-    pub mod narrow;
-    pub mod policy;
-}
-
-#[cfg_attr(mutants, mutants::skip)]
-#[path = "primitive"]
-pub(crate) mod of_u128 {
-    use crate::kernel::of_u128 as kernel;
-    pub mod general;
-    pub mod narrow;
-    pub mod policy;
-}
-
-/// Evaluates `$body` with `$p` naming the module of the primitive whose values are the constant `$range`. Only that
-/// arm is compiled, optimised or not.
-macro_rules! by_primitive {
-    (unsigned $bytes:expr, $p:ident => $body:expr) => {
-        $crate::adapt::by_primitive!($bytes, $p => $body, 1 of_u8, 2 of_u16, 4 of_u32, 8 of_u64, _ of_u128)
-    };
-    ($range:expr, $p:ident => $body:expr) => {
-        $crate::adapt::by_primitive!(
-            $range.bytes + 100 * $range.signed as usize, $p => $body,
-            1 of_u8, 2 of_u16, 4 of_u32, 8 of_u64, 16 of_u128, 101 of_i8, 102 of_i16, 104 of_i32, 108 of_i64, _ of_i128
+/// Evaluates `$body` with `$p` naming the module of the primitive that has the constant `$key`, or else `$otherwise`.
+/// Only that arm is compiled, optimised or not. A list of keys and modules at the end limits the choice.
+macro_rules! by_key {
+    ($key:expr, $p:ident => $body:expr, $otherwise:expr) => {
+        $crate::adapt::by_key!(
+            $key, $p => $body, $otherwise, U8 of_u8, U16 of_u16, U32 of_u32, U64 of_u64, U128 of_u128,
+            I8 of_i8, I16 of_i16, I32 of_i32, I64 of_i64, I128 of_i128
         )
     };
-    ($key:expr, $p:ident => $body:expr, $($value:tt $module:ident),*) => {
+    ($key:expr, $p:ident => $body:expr, $otherwise:expr, $($name:ident $module:ident),*) => {
         match const { $key } {
-            $($value => {
+            $($crate::adapt::key::$name => {
                 use $crate::adapt::$module as $p;
                 $body
             })*
+            _ => $otherwise,
         }
+    };
+}
+pub(crate) use by_key;
+
+/// The same for the primitive whose values are `$range`.
+macro_rules! by_primitive {
+    ($range:expr, $p:ident => $body:expr $(, $($only:tt)*)?) => {
+        $crate::adapt::by_key!($crate::adapt::key::of($range), $p => $body, unreachable!() $(, $($only)*)?)
     };
 }
 pub(crate) use by_primitive;

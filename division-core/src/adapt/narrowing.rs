@@ -1,71 +1,38 @@
-//! How results get from the primitive that they are worked out in to the types named after `=>`.
+//! How results get from the primitive that they are worked out in to types of their own.
 //!
 //! All of it is settled when the use is compiled.
 
 use super::range::Range;
-use crate::rules::rounding::family::{DOWNWARD, Family, TRUNCATING};
+use crate::rules::ask::Ask;
 
 pub struct Narrowing {
     pub quotient: Fit,
     pub second: Fit,
-    /// Whether each result that can overflow has a type within the primitive's range. The policy can then be applied in
-    /// the primitive first.
-    pub is_within: bool,
-    /// Whether the primitive is unsigned, and is to give its remainder as signed.
-    pub takes_signed_remainder: bool,
 }
 
 /// The way for one result.
 pub struct Fit {
-    /// The values of its type.
-    pub range: Range,
-    /// Whether it comes from a signed primitive.
-    pub from_signed: bool,
-    /// The least and the greatest value that both have.
+    /// The least and the greatest value that both the primitive and the result's type have.
     pub min: i128,
     pub max: u128,
-}
-
-/// The types of the results that a use asks for.
-pub struct ResultTypes {
-    pub quotient: Option<Range>,
-    pub remainder: Option<Range>,
-    pub multiple: Option<Range>,
+    pub wraps: bool,
+    /// Whether the result's type ends no later than the primitive. A policy that is applied in the primitive first
+    /// then leads to the same value.
+    pub is_within: bool,
 }
 
 impl Narrowing {
-    pub const fn new(primitive: Range, family: Family, types: ResultTypes) -> Self {
-        let quotient = if let Some(range) = types.quotient { range } else { primitive };
-        let can_go_negative = !primitive.signed && family != DOWNWARD && family != TRUNCATING;
-        let (second, takes_signed_remainder, second_can_overflow) = match (types.remainder, types.multiple) {
-            (Some(range), _) => (range, can_go_negative && range.signed, can_go_negative),
-            (_, Some(range)) => (range, false, true),
-            _ => (primitive, false, false),
-        };
+    pub const fn new<K: Ask>(primitive: Range, quotient: Range, second: Range) -> Self {
         let of_second =
-            if takes_signed_remainder { Range::of_integer(primitive.bytes, true) } else { primitive };
-        Self {
-            quotient: Fit::new(primitive, quotient),
-            second: Fit::new(of_second, second),
-            is_within: is_within(quotient, primitive)
-                && (!second_can_overflow || is_within(second, of_second)),
-            takes_signed_remainder,
-        }
+            if K::SIGNED_REMAINDER { Range::of_integer(primitive.bytes, true) } else { primitive };
+        Self { quotient: Fit::new(primitive, quotient), second: Fit::new(of_second, second) }
     }
 }
 
-const fn is_within(range: Range, primitive: Range) -> bool {
-    primitive.contains(range) && !range.is_duration
-}
-
 impl Fit {
-    const fn new(from: Range, range: Range) -> Self {
-        let max = if range.max < from.max { range.max } else { from.max };
-        Self {
-            range,
-            from_signed: from.signed,
-            min: if from.signed & range.signed { !max as i128 } else { 0 },
-            max,
-        }
+    const fn new(from: Range, to: Range) -> Self {
+        let max = if to.max < from.max { to.max } else { from.max };
+        let min = if from.signed & to.signed { !max as i128 } else { 0 };
+        Self { min, max, wraps: !to.is_duration, is_within: to.max <= from.max }
     }
 }

@@ -1,7 +1,7 @@
 //! The values of a type, and fitting an exact result into them.
 
 use super::integer::Integer;
-use crate::rules::overflow::{OnOverflow, Substitute};
+use crate::rules::ask::{Ask, Run};
 use core::time::Duration;
 
 /// The values of a type.
@@ -26,6 +26,49 @@ impl Range {
         Self { max: u128::MAX >> (128 - 8 * bytes + signed as usize), signed, bytes, is_duration: false }
     }
 
+    /// The integers whose magnitude has at most so many bits, or one more for the least of them.
+    pub const fn of_length(length: u32, signed: bool) -> Self {
+        Self::up_to(if length == 0 { 0 } else { u128::MAX >> (128 - length) }, signed)
+    }
+
+    const fn up_to(max: u128, signed: bool) -> Self {
+        let mut bytes = 1;
+        while bytes < 16 && Self::of_integer(bytes, signed).max < max {
+            bytes *= 2;
+        }
+        Self { max, signed, bytes, is_duration: false }
+    }
+
+    /// The narrowest primitive that has all these values, if there is one.
+    pub const fn primitive(self) -> Option<Self> {
+        let primitive = Self::of_integer(Self::up_to(self.max, self.signed).bytes, self.signed);
+        if primitive.contains(self) { Some(primitive) } else { None }
+    }
+
+    /// A range that has the values of both.
+    pub const fn or(self, other: Self) -> Self {
+        Self::up_to(if self.max > other.max { self.max } else { other.max }, self.signed | other.signed)
+    }
+
+    /// A range that has every product of one of these and one of `other`.
+    pub const fn times(self, other: Self) -> Self {
+        let (a, b) =
+            (self.max.saturating_add(self.signed as u128), other.max.saturating_add(other.signed as u128));
+        match a.checked_mul(b) {
+            // The largest magnitude is negative if only one factor can be.
+            Some(most) if most < u128::MAX => Self::up_to(
+                most.saturating_sub((self.signed != other.signed) as u128),
+                self.signed | other.signed,
+            ),
+            _ => Self::UNBOUNDED,
+        }
+    }
+
+    /// A range that has every difference of one of these and one of `other`.
+    pub const fn minus(self, other: Self) -> Self {
+        Self::up_to(self.max.saturating_add(other.max).saturating_add(1), true)
+    }
+
     /// Whether every value of `other` is one of these.
     pub const fn contains(self, other: Self) -> bool {
         self.max >= other.max && self.signed | !other.signed
@@ -48,21 +91,18 @@ impl Range {
         }
     }
 
-    /// The bits of a result by the policy, or `None` for an overflow. It comes as its sign, the low 128 bits of its
-    /// magnitude, and whether there are more.
+    /// The low bits of a result, by the policy. It comes as its sign, the low 128 bits of its magnitude, and whether
+    /// there are more.
     #[inline]
-    pub const fn fit(&self, negative: bool, (low, more): (u128, bool), policy: OnOverflow) -> Option<u128> {
+    pub const fn fit<K: Ask>(&self, negative: bool, (mut low, more): (u128, bool), run: &mut Run) -> u128 {
         let limit = match (negative, self.signed) {
             (false, _) => self.max,
             (true, true) => self.max + 1,
             (true, false) => 0,
         };
-        let magnitude = match policy.substitute(!self.is_duration) {
-            _ if !more && low <= limit => low,
-            Ok(Substitute::Wrapped) => low,
-            Ok(Substitute::Limit) => limit,
-            Err(_) => return None,
-        };
-        Some(if negative { magnitude.wrapping_neg() } else { magnitude })
+        if more || low > limit {
+            low = run.overflow::<K, u128>(low, limit, !self.is_duration);
+        }
+        if negative { low.wrapping_neg() } else { low }
     }
 }

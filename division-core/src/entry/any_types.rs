@@ -4,116 +4,155 @@
 //! are divided there as without `=>`, and the results are narrowed. All else takes the general routine.
 //!
 //! So `i32` by `usize` works in `i64`, and only a divisor of 2⁶³ or more takes the long way.
+#![allow(clippy::unnecessary_cast, reason = "a cast is needed in the other arms")]
 
-use super::plan::{Plan, Wants};
+use super::plan::{Plan, Shape};
 use crate::adapt::integer::{Dividend, Integer};
-use crate::adapt::{by_primitive, of_i128, of_u128};
-use crate::kernel::by_width;
+use crate::adapt::{by_primitive, general};
 use crate::kernel::prepared::Reciprocal;
-use crate::operand::bits::{integer, retype, retype_fraction};
+use crate::kernel::{Pair, by_width};
+use crate::operand::bits::{extended, integer, retype, retype_fraction};
 use crate::operand::built_in::{as_divisor, as_scale, as_wide, value};
-use crate::operand::layout::{Form, Operand, Scalar, is, is_number, number};
-use crate::rules::hint::{Hint, RATIO};
-use crate::rules::outcome::Outcome;
-use crate::rules::overflow::OnOverflow;
-use crate::rules::request::{Request, SecondResult};
-use crate::rules::rounding::family::Family;
+use crate::operand::divisor::Divisor;
+use crate::operand::layout::{Form, Operand, Scalar, is, is_number};
+use crate::operand::output::ConstOperands;
+use crate::rules::ask::{Ask, Run, fail, mode};
+use crate::rules::error::DivisionError;
 use core::marker::PhantomData;
 
-/// A use on these types. `B` is the second factor of a `PRODUCT`, or an origin, or else `A` again.
-pub struct Mixed<const FAMILY: Family, const HINT: Hint, const PRODUCT: bool, A, B, D, W>(
-    PhantomData<(A, B, D, W)>,
-);
+/// The use `K` on the operands `T`. A product's ratio may have a `Scale`.
+/// Each function gives the low bits of the quotient and of the second result.
+pub struct Mixed<K, T, const SHAPE: u8, MaybeScale = u8>(PhantomData<(K, T, MaybeScale)>);
 
-pub type MixedDivision<const FAMILY: Family, const HINT: Hint, N, D, W> =
-    Mixed<FAMILY, HINT, false, N, N, D, W>;
-pub type FromOrigin<const FAMILY: Family, const HINT: Hint, N, O, D, W> =
-    Mixed<FAMILY, HINT, false, N, O, D, W>;
-pub type MixedProduct<const FAMILY: Family, const HINT: Hint, A, B, D, W> =
-    Mixed<FAMILY, HINT, true, A, B, D, W>;
+/// The [`Shape`]s, as const parameters.
+pub const SINGLE: u8 = 0;
+pub const DISTANCE: u8 = 1;
+pub const PRODUCT: u8 = 2;
 
 /// The bits of an operand's value, in the fewest steps.
 macro_rules! bits {
     ($operand:ident: $type:ty) => {
-        if const { is_number::<$type>() } { number($operand) } else { value($operand).bits }
+        if const { is_number::<$type>() } { extended!($operand: $type) } else { value($operand).bits }
     };
 }
 
-impl<
-    const FAMILY: Family,
-    const HINT: Hint,
-    const PRODUCT: bool,
-    A: Operand,
-    B: Operand,
-    D: Operand,
-    W: Wants,
-> Mixed<FAMILY, HINT, PRODUCT, A, B, D, W>
-{
-    const PLAN: &Plan = &Plan::of::<A, B, D, W>(FAMILY, PRODUCT);
-    const HAS_RECIPROCAL: bool =
-        is::<D>(Form::Divisor) && size_of::<D::Scalar>() == Self::PLAN.primitive.bytes;
+/// Returns the results that `$results` works out in the primitive `$p`, unless they must be worked out again.
+macro_rules! try_in_primitive {
+    ($d:ident, $run:ident, $p:ident => $results:expr $(, $($only:tt)*)?) => {{
+        let to = const { &Self::PLAN.narrowing };
+        $run.on_overflow = const { Self::PLAN.on_overflow };
+        let results = by_primitive!(Self::PLAN.primitive, $p => $p::narrow::results::<K>($results, $d as _, to, $run) $(, $($only)*)?);
+        if !Self::RETRIES || !matches!($run.error, Some(DivisionError::Overflow)) {
+            return results;
+        }
+    }};
+}
+
+impl<K: Ask, T: ConstOperands, const SHAPE: u8, MaybeScale: Operand> Mixed<K, T, SHAPE, MaybeScale> {
+    const PLAN: &Plan = &Plan::of::<K, T>(match SHAPE {
+        SINGLE => Shape::Single,
+        DISTANCE => Shape::Distance,
+        _ => Shape::Product { is_scaled: is::<MaybeScale>(Form::Scale) },
+    });
+    const HOLDS_ALL: bool = Self::PLAN.holds_all;
+    const RETRIES: bool = Self::PLAN.retries;
+    /// Only a use that can need the general routine links it.
+    const NEEDS_GENERAL: bool = !Self::HOLDS_ALL || Self::RETRIES;
+    const HAS_RECIPROCAL: bool = Self::is_prepared::<T::Divisor>(Form::Divisor);
+
+    const fn is_prepared<O: Operand>(form: Form) -> bool {
+        is::<O>(form) && size_of::<O::Scalar>() == Self::PLAN.primitive.bytes
+    }
 
     /// Divides n by d.
     #[inline(always)]
-    pub const fn divide(n: &A, d: &D, request: &Request) -> Outcome {
-        if const { is::<A>(Form::Wide) && size_of::<A::Scalar>() == 16 } {
-            let halves = (integer(&as_wide(n).high), number(&as_wide(n).low));
-            return divide_halves::<HINT>(halves, value(d), Self::PLAN, request, &Self::inner(request));
+    pub const fn division(n: &T::First, d: &T::Divisor, run: &mut Run) -> Pair<u128> {
+        if const { is::<T::First>(Form::Wide) && size_of::<<T::First as Operand>::Scalar>() == 16 } {
+            return Self::of_halves(integer(&as_wide(n).high), integer(&as_wide(n).low).bits, value(d), run);
         }
-        if const { Self::PLAN.holds_all } || Self::holds(n) & Self::holds(d) {
-            let mut outcome = Self::divide_bits(bits!(n: A), d, &Self::inner(request));
-            if Self::narrow(&mut outcome, request) {
-                return outcome;
-            }
-        }
-        Self::in_general(&Dividend::Distance(value(n), Integer::unsigned(0)), d, request)
-    }
-
-    /// The multiple of d that is counted from the origin: origin + d·q, where q is (n − origin) ÷ d.
-    #[inline(always)]
-    pub const fn multiple(n: &A, d: &D, origin: &B, request: &Request) -> Outcome {
-        let (x, o) = (value(n), value(origin));
-        if const { Self::PLAN.holds_all } || Self::holds(n) & Self::holds(origin) & Self::holds(d) {
-            if let Some(distance) =
-                by_primitive!(Self::PLAN.primitive, p => p::narrow::distance(x.bits as _, o.bits as _))
-            {
-                let mut outcome =
-                    Self::divide_bits(distance, d, &Request { on_overflow: OnOverflow::Fail, ..*request });
-                let fits = by_primitive!(Self::PLAN.primitive, p => p::narrow::add_origin(&mut outcome, o.bits as _));
-                if fits && Self::narrow(&mut outcome, request) {
-                    return outcome;
-                }
-            }
-        }
-        let (distance, to) = (Dividend::Distance(x, o), &Self::PLAN.narrowing);
-        by_primitive!(unsigned Self::PLAN.widest, p => p::general::divide(&distance, value(d), request, to))
-    }
-
-    /// Divides a·b by d. `known` is a factor that b and d have in common, as a `u64`, or else their `Scale`.
-    #[inline(always)]
-    pub const fn product<K: Operand>(a: &A, b: &B, d: &D, known: &K, request: &Request) -> Outcome {
-        if const { Self::PLAN.holds_all } || Self::holds(a) & Self::holds(b) & Self::holds(d) {
-            let (a, b, y, inner) = (bits!(a: A), bits!(b: B), bits!(d: D), &Self::inner(request));
-            let mut outcome = if const {
-                is::<K>(Form::Scale) && size_of::<K::Scalar>() == Self::PLAN.primitive.bytes
-            } {
-                let by = &as_scale(known).fraction;
-                by_primitive!(Self::PLAN.primitive, p => p::policy::scaled(a as _, b as _, y as _, &retype_fraction(by), inner))
-            } else if Self::HAS_RECIPROCAL {
-                by_primitive!(Self::PLAN.primitive, p => {
-                    p::policy::product_prepared(a as _, b as _, y as _, &Self::reciprocal(d), inner)
-                })
+        if Self::HOLDS_ALL || Self::holds(n) & Self::takes(d) {
+            let x = bits!(n: T::First);
+            let y = bits!(d: T::Divisor);
+            if Self::HAS_RECIPROCAL {
+                try_in_primitive!(y, run, p => p::policy::by_divisor::<K::Inner>(x as _, y as _, &Self::reciprocal(as_divisor(d)), run));
             } else {
-                let common = if const { HINT == RATIO } { number(known) } else { 1 };
-                by_primitive!(Self::PLAN.primitive, p => {
-                    p::policy::product::<FAMILY, HINT>(a as _, b as _, y as _, common as _, inner)
-                })
-            };
-            if Self::narrow(&mut outcome, request) {
-                return outcome;
+                try_in_primitive!(y, run, p => p::policy::plain::<K::Inner>(x as _, y as _, run));
             }
         }
-        Self::in_general(&Dividend::Product(value(a), value(b)), d, request)
+        if Self::NEEDS_GENERAL {
+            Self::in_general(Dividend::Distance(value(n), Integer::unsigned(0)), value(d), run)
+        } else {
+            Pair(0, 0)
+        }
+    }
+
+    /// Divides n − origin by d. A multiple is counted from the origin too.
+    #[inline(always)]
+    pub const fn from_origin(n: &T::First, d: &T::Divisor, origin: &T::Factor, run: &mut Run) -> Pair<u128> {
+        let (x, y, o) = (bits!(n: T::First), bits!(d: T::Divisor), bits!(origin: T::Factor));
+        let distance = by_primitive!(Self::PLAN.primitive, p => {
+            let (distance, overflowed) = (x as p::T).overflowing_sub(o as p::T);
+            if overflowed { None } else { Some(distance as u128) }
+        });
+        if let (Some(x), true) =
+            (distance, Self::HOLDS_ALL || Self::holds(n) & Self::holds(origin) & Self::takes(d))
+        {
+            try_in_primitive!(y, run, p => {
+                let results = if Self::HAS_RECIPROCAL {
+                    p::policy::by_divisor::<K::Inner>(x as _, y as _, &Self::reciprocal(as_divisor(d)), run)
+                } else {
+                    p::policy::plain::<K::Inner>(x as _, y as _, run)
+                };
+                if K::MULTIPLE { p::narrow::add_origin(results, o as _, run) } else { results }
+            });
+        }
+        Self::in_general(Dividend::Distance(value(n), value(origin)), value(d), run)
+    }
+
+    /// Divides a·b by d.
+    #[inline(always)]
+    pub const fn product(
+        a: &T::First,
+        b: &T::Factor,
+        d: &T::Divisor,
+        common: u64,
+        scale: &MaybeScale,
+        run: &mut Run,
+    ) -> Pair<u128> {
+        if Self::HOLDS_ALL || Self::holds(a) & Self::holds(b) & Self::takes(d) {
+            let a = bits!(a: T::First);
+            let b = bits!(b: T::Factor);
+            let y = bits!(d: T::Divisor);
+            if const { Self::is_prepared::<MaybeScale>(Form::Scale) } {
+                let (by, fraction) = (&as_scale(scale).denominator, &as_scale(scale).fraction);
+                try_in_primitive!(y, run, p => {
+                    p::policy::by_scale::<K::Inner>(a as _, b as _, y as _, (&Self::reciprocal(by), &retype_fraction(fraction)), run)
+                });
+            } else if Self::HAS_RECIPROCAL {
+                try_in_primitive!(y, run, p => {
+                    p::policy::product_by_divisor::<K::Inner>(a as _, b as _, y as _, &Self::reciprocal(as_divisor(d)), run)
+                });
+            } else if const { Self::PLAN.has_room } {
+                try_in_primitive!(y, run, p => p::policy::product::<K::Inner, true>(a as _, b as _, y as _, common as _, run));
+            } else {
+                try_in_primitive!(y, run, p => p::policy::product::<K::Inner, false>(a as _, b as _, y as _, common as _, run));
+            }
+        }
+        if Self::NEEDS_GENERAL {
+            Self::in_general(Dividend::Product(value(a), value(b)), value(d), run)
+        } else {
+            Pair(0, 0)
+        }
+    }
+
+    /// Divides a `Wide` of 128 bits, which no primitive holds.
+    #[inline(always)]
+    const fn of_halves(high: Integer, low: u128, d: Integer, run: &mut Run) -> Pair<u128> {
+        if Self::PLAN.primitive.holds(d) {
+            let y = d.bits;
+            try_in_primitive!(y, run, p => p::policy::halves::<K::Inner>(high.bits as _, low, y as _, run), U128 of_u128, I128 of_i128);
+        }
+        Self::in_general(Dividend::Halves(high, low), d, run)
     }
 
     #[inline(always)]
@@ -121,79 +160,35 @@ impl<
         Self::PLAN.primitive.holds(value(operand))
     }
 
-    /// What to ask of the primitive.
     #[inline(always)]
-    const fn inner(request: &Request) -> Request {
-        let mut inner = *request;
-        if const { !Self::PLAN.narrowing.is_within } {
-            inner.on_overflow = OnOverflow::Fail;
-        }
-        if const { W::TYPES.remainder.is_some() } && !matches!(request.second, SecondResult::Unwanted) {
-            let signed = const { Self::PLAN.narrowing.takes_signed_remainder };
-            inner.second = if signed { SecondResult::SignedRemainder } else { SecondResult::Remainder };
-        }
-        inner
+    const fn takes(d: &T::Divisor) -> bool {
+        Self::PLAN.divisors.holds(value(d))
     }
 
     #[inline(always)]
-    const fn divide_bits(n: u128, d: &D, request: &Request) -> Outcome {
-        let y = bits!(d: D);
-        if Self::HAS_RECIPROCAL {
-            by_primitive!(Self::PLAN.primitive, p => p::policy::divide_prepared::<FAMILY>(n as _, y as _, &Self::reciprocal(d), request))
-        } else {
-            by_primitive!(Self::PLAN.primitive, p => p::policy::divide::<FAMILY, HINT>(n as _, y as _, request))
+    const fn in_general(dividend: Dividend, d: Integer, run: &mut Run) -> Pair<u128> {
+        if d.bits == 0 {
+            fail!(run, DivisionByZero);
         }
-    }
-
-    /// Whether the outcome stands, now in the results' own types.
-    #[inline(always)]
-    const fn narrow(outcome: &mut Outcome, request: &Request) -> bool {
-        let to = const { &Self::PLAN.narrowing };
-        by_primitive!(Self::PLAN.primitive, p => p::narrow::results(outcome, request, to))
-    }
-
-    /// Only a use that can need the general routine links it.
-    #[inline(always)]
-    const fn in_general(dividend: &Dividend, d: &D, request: &Request) -> Outcome {
-        if const { Self::PLAN.holds_all && Self::PLAN.narrowing.is_within } {
-            unreachable!()
-        }
-        by_primitive!(unsigned Self::PLAN.widest, p => p::general::divide(dividend, value(d), request, &Self::PLAN.narrowing))
+        let truncated = by_primitive!(
+            Self::PLAN.magnitudes, p => p::magnitudes::truncate(&dividend, d),
+            U8 of_u8, U16 of_u16, U32 of_u32, U64 of_u64, U128 of_u128
+        );
+        // This call is not inlined. If it were lent the caller's `Run`, that would have to stay in memory.
+        let own = &mut Run { rounding: mode!(run.rounding), on_overflow: run.on_overflow, error: None };
+        let results = general::round::<K>(truncated, (&dividend, d), &Self::PLAN.results, own);
+        run.error = own.error;
+        results
     }
 
     /// A `Divisor`'s own, for the primitive.
     #[inline(always)]
-    const fn reciprocal<U: Scalar>(d: &D) -> Reciprocal<U> {
-        let (own, signed) = (&as_divisor(d).reciprocal, Self::PLAN.primitive.signed);
-        if signed == <D::Scalar>::SIGNED {
+    const fn reciprocal<S: Scalar, U: Scalar>(divisor: &Divisor<S>) -> Reciprocal<U> {
+        let (own, signed) = (&divisor.reciprocal, Self::PLAN.primitive.signed);
+        if signed == S::SIGNED {
             return retype(own);
         }
-        let (m, inverse) = (integer(d).magnitude(), number(&own.inverse));
+        let (m, inverse) = (integer(&divisor.value).magnitude(), integer(&own.inverse).bits);
         by_width!(size_of::<U>(), w => retype(&w::reciprocal::with_inverse(m as _, inverse as _, signed)))
     }
-}
-
-/// Divides a `Wide` of 128 bits, which no primitive holds. `inner` is what to ask of the primitive of its halves.
-#[inline(always)]
-const fn divide_halves<const HINT: Hint>(
-    (high, low): (Integer, u128),
-    d: Integer,
-    plan: &Plan,
-    request: &Request,
-    inner: &Request,
-) -> Outcome {
-    if plan.primitive.holds(d) {
-        let mut outcome;
-        let stands = if plan.primitive.signed {
-            outcome = of_i128::policy::halves::<HINT>(high.bits as _, low, d.bits as _, inner);
-            of_i128::narrow::results(&mut outcome, request, &plan.narrowing)
-        } else {
-            outcome = of_u128::policy::halves::<HINT>(high.bits, low, d.bits, inner);
-            of_u128::narrow::results(&mut outcome, request, &plan.narrowing)
-        };
-        if stands {
-            return outcome;
-        }
-    }
-    of_u128::general::divide(&Dividend::Halves(high, low), d, request, &plan.narrowing)
 }

@@ -4,7 +4,8 @@
 //! lines, optimised or not.
 
 pub(crate) mod any_types;
+mod durations;
 pub(crate) mod own_type;
-pub(crate) mod plan;
+mod plan;
 #[cfg(test)]
 mod tests;

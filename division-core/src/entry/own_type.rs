@@ -1,170 +1,147 @@
-//! Division without `=>` or an origin.
+//! Division without `=>` or an origin, where all the numbers have one width.
 
-use super::any_types::{MixedDivision, MixedProduct};
-use super::plan::{Multiple, Pair};
-use crate::adapt::range::Range;
-use crate::adapt::{by_primitive, float};
+use super::durations;
+use crate::adapt::float;
+use crate::kernel::Pair;
 use crate::operand::bits::{self, retype, retype_fraction};
-use crate::operand::built_in::{as_divisor, as_duration, as_scale, as_wide};
-use crate::operand::layout::{Form, Operand, Scalar, form, is, number};
+use crate::operand::built_in::{as_divisor, as_scale, as_wide};
+use crate::operand::layout::{Form, Operand, Scalar, cast, in_common_primitive, in_primitive, is, number};
+use crate::operand::output::{ConstOperands, OutputOf, output};
 use crate::operand::scale::Scale;
-use crate::rules::hint::{Hint, RATIO};
-use crate::rules::outcome::Outcome;
-use crate::rules::request::{Request, SecondResult};
-use crate::rules::rounding::family::{ANY, Family};
-use core::time::Duration;
+use crate::rules::ask::{Ask, Run};
 
-/// The primitive inside an operand.
-const fn primitive<O: Operand>() -> Range {
-    Range::of_integer(size_of::<O::Scalar>(), <O::Scalar>::SIGNED)
-}
-
-/// Which adaptor a use calls. They are numbers because an unoptimised build compiles every arm of a `match` on an
-/// enum, even a constant one.
-mod route {
-    pub const PLAIN: u8 = 0;
-    pub const BY_DIVISOR: u8 = 1;
-    pub const BY_SCALE: u8 = 2;
-    pub const OF_WIDE: u8 = 3;
-    pub const OF_FLOAT: u8 = 4;
-    pub const OF_DURATIONS: u8 = 5;
-    pub const OF_DURATION: u8 = 6;
-}
-
-/// `K` is what is known of a product's ratio, or else `D` again.
-const fn route<N: Operand, D: Operand, K: Operand>() -> u8 {
-    match (form::<N>(), form::<D>(), form::<K>()) {
-        _ if <N::Scalar>::FLOAT => route::OF_FLOAT,
-        (Form::Duration, Form::Duration, _) => route::OF_DURATIONS,
-        (Form::Duration, ..) => route::OF_DURATION,
-        (Form::Wide, ..) => route::OF_WIDE,
-        (.., Form::Scale) => route::BY_SCALE,
-        (_, Form::Divisor, _) => route::BY_DIVISOR,
-        _ => route::PLAIN,
-    }
-}
+/// The scalar that the operands `T` are divided in.
+type Number<T> = <<T as ConstOperands>::First as Operand>::Scalar;
 
 /// Divides n by d.
-///
-/// An arm that is not taken gives no code, but rustc still walks each of its instantiations. So the rare routes have no
-/// `FAMILY`, to save build time.
+#[track_caller]
 #[inline(always)]
-pub(crate) const fn divide<const FAMILY: Family, const HINT: Hint, N: Operand, D: Operand>(
-    n: &N,
-    d: &D,
-    request: &Request,
-) -> Outcome {
-    match const { route::<N, D, D>() } {
-        route::PLAIN => {
-            let (n, d) = (number(n), number(d));
-            by_primitive!(primitive::<N>(), p => p::policy::divide::<FAMILY, HINT>(n as _, d as _, request))
-        }
-        route::BY_DIVISOR => by_divisor::<FAMILY, D>(number(n), d, request),
-        route::OF_WIDE => of_wide::<HINT, N, D>(n, d, request),
-        route::OF_FLOAT if const { size_of::<N::Scalar>() == size_of::<f32>() } => {
-            float::divide::<true>(bits::float(n), bits::float(d), request)
-        }
-        route::OF_FLOAT => float::divide::<false>(bits::float(n), bits::float(d), request),
-        route::OF_DURATIONS => of_duration::<HINT, Duration, u128>(as_duration(n), as_duration(d), request),
-        _ => of_duration::<HINT, u32, Duration>(as_duration(n), &(number(d) as u32), request),
+pub(crate) const fn division<K: Ask, T: ConstOperands>(
+    n: &T::First,
+    d: &T::Divisor,
+    run: &mut Run,
+) -> OutputOf<K, T> {
+    let results = in_common_primitive!(
+        <T::First, T::First, T::Divisor>,
+        p,
+        |n, d| p::policy::plain::<K>(n, d, run),
+        division_of_others::<K, T>(n, d, run)
+    );
+    output!(K, T, results: Number<T>, run.error)
+}
+
+/// Divides a·b by d. `common` may be a factor of b and d, and `scale` may be their `Scale`.
+#[track_caller]
+#[inline(always)]
+pub(crate) const fn product<K: Ask, T: ConstOperands, MaybeScale: Operand>(
+    a: &T::First,
+    b: &T::Factor,
+    d: &T::Divisor,
+    common: u64,
+    scale: &MaybeScale,
+    run: &mut Run,
+) -> OutputOf<K, T> {
+    let results = in_common_primitive!(
+        <T::First, T::Factor, T::Divisor> if !is::<MaybeScale>(Form::Scale),
+        p,
+        |a, b, d| p::policy::product::<K, false>(a, b, d, common as _, run),
+        product_of_others::<K, T, _>(a, b, d, common, scale, run)
+    );
+    output!(K, T, results: Number<T>, run.error)
+}
+
+/// For operands that are more than plain integers.
+#[inline(always)]
+const fn division_of_others<K: Ask, T: ConstOperands>(
+    n: &T::First,
+    d: &T::Divisor,
+    run: &mut Run,
+) -> Pair<Number<T>> {
+    if const { Number::<T>::FLOAT } {
+        of_floats::<K, _>(bits::float(n), bits::float(d), run)
+    } else if const { is::<T::First>(Form::Duration) } {
+        durations::division::<K, T, _>(n, d, run)
+    } else if const { is::<T::First>(Form::Wide) } {
+        of_wide::<K, _, _>(n, d, run)
+    } else if const { is::<T::Divisor>(Form::Divisor) } {
+        by_divisor::<K, _, _>(number(n), d, run)
+    } else {
+        let (n, d): (Number<T>, Number<T>) = (number(n), number(d));
+        in_primitive!(Number<T>, p, |n, d| p::policy::plain::<K>(n, d, run))
     }
 }
 
 #[inline(always)]
-const fn by_divisor<const FAMILY: Family, D: Operand>(n: u128, d: &D, request: &Request) -> Outcome {
-    let (d, by) = (number(d), &as_divisor(d).reciprocal);
-    by_primitive!(primitive::<D>(), p => p::policy::divide_prepared::<FAMILY>(n as _, d as _, &retype(by), request))
+const fn product_of_others<K: Ask, T: ConstOperands, MaybeScale: Operand>(
+    a: &T::First,
+    b: &T::Factor,
+    d: &T::Divisor,
+    common: u64,
+    scale: &MaybeScale,
+    run: &mut Run,
+) -> Pair<Number<T>> {
+    if const { is::<T::First>(Form::Duration) } {
+        durations::product::<K, T, _>(a, b, d, run)
+    } else if const { is::<MaybeScale>(Form::Scale) } {
+        by_scale::<K, _, _>(number(a), scale, run)
+    } else if const { is::<T::Divisor>(Form::Divisor) } {
+        product_by_divisor::<K, _, _>(number(a), number(b), d, run)
+    } else {
+        let (a, b, d): (Number<T>, Number<T>, Number<T>) = (number(a), number(b), number(d));
+        in_primitive!(Number<T>, p, |a, b, d| p::policy::product::<K, false>(a, b, d, common as _, run))
+    }
 }
 
 #[inline(always)]
-const fn of_wide<const HINT: Hint, N: Operand, D: Operand>(n: &N, divisor: &D, request: &Request) -> Outcome {
-    let (high, low, d) = (number(&as_wide(n).high), number(&as_wide(n).low), number(divisor));
+const fn by_divisor<K: Ask, N: Scalar, D: Operand>(n: N, divisor: &D, run: &mut Run) -> Pair<N> {
+    let (d, by) = (number(divisor), &as_divisor(divisor).reciprocal);
+    in_primitive!(N, p, |n, d| p::policy::by_divisor::<K>(n, d, &retype(by), run))
+}
+
+#[inline(always)]
+const fn of_wide<K: Ask, N: Operand, D: Operand>(n: &N, divisor: &D, run: &mut Run) -> Pair<N::Scalar> {
+    let (high, low, d) = (as_wide(n).high, as_wide(n).low, number(divisor));
     if const { is::<D>(Form::Divisor) } {
         let by = &as_divisor(divisor).reciprocal;
-        by_primitive!(primitive::<D>(), p => p::policy::halves_prepared(high as _, low as _, d as _, &retype(by), request))
+        in_primitive!(N::Scalar, p, |high, low, d| p::policy::halves_by_divisor::<K>(
+            high,
+            low as _,
+            d,
+            &retype(by),
+            run
+        ))
     } else {
-        by_primitive!(primitive::<D>(), p => p::policy::halves::<HINT>(high as _, low as _, d as _, request))
-    }
-}
-
-/// A `Duration` counts as its nanoseconds, as it does after `=>`.
-#[inline(always)]
-const fn of_duration<const HINT: Hint, D: Operand, Q: Operand>(
-    n: &Duration,
-    d: &D,
-    request: &Request,
-) -> Outcome {
-    match request.second {
-        SecondResult::Multiple => MixedDivision::<ANY, HINT, _, _, Multiple<Duration>>::divide(n, d, request),
-        SecondResult::SignedRemainder => {
-            MixedDivision::<ANY, HINT, _, _, Pair<Q, i128>>::divide(n, d, request)
-        }
-        _ => MixedDivision::<ANY, HINT, _, _, Pair<Q, Duration>>::divide(n, d, request),
-    }
-}
-
-/// Divides a·b by d. `known` is a factor that b and d have in common, as a `u64`, or else their `Scale`.
-#[inline(always)]
-pub(crate) const fn product<
-    const FAMILY: Family,
-    const HINT: Hint,
-    A: Operand,
-    B: Operand,
-    D: Operand,
-    K: Operand,
->(
-    a: &A,
-    b: &B,
-    d: &D,
-    known: &K,
-    request: &Request,
-) -> Outcome {
-    match const { route::<A, D, K>() } {
-        route::PLAIN => {
-            let (a, b, d, common) =
-                (number(a), number(b), number(d), if const { HINT == RATIO } { number(known) } else { 1 });
-            by_primitive!(primitive::<A>(), p => p::policy::product::<FAMILY, HINT>(a as _, b as _, d as _, common as _, request))
-        }
-        route::BY_DIVISOR => product_by_divisor(number(a), number(b), d, request),
-        route::BY_SCALE => by_scale(number(a), known, request),
-        route::OF_DURATIONS => {
-            duration_product::<HINT, _>(as_duration(a), as_duration(b), as_duration(d), known, request)
-        }
-        _ => duration_product::<HINT, _>(
-            as_duration(a),
-            &(number(b) as u32),
-            &(number(d) as u32),
-            known,
-            request,
-        ),
+        in_primitive!(N::Scalar, p, |high, low, d| p::policy::halves::<K>(high, low as _, d, run))
     }
 }
 
 #[inline(always)]
-const fn product_by_divisor<D: Operand>(a: u128, b: u128, d: &D, request: &Request) -> Outcome {
-    let (d, by) = (number(d), &as_divisor(d).reciprocal);
-    by_primitive!(primitive::<D>(), p => p::policy::product_prepared(a as _, b as _, d as _, &retype(by), request))
+const fn of_floats<K: Ask, F: Scalar>(n: f64, d: f64, run: &mut Run) -> Pair<F> {
+    if const { size_of::<F>() == size_of::<f32>() } {
+        let Pair(quotient, second) = float::whole::<K, true>(n, d, run);
+        Pair(cast(quotient as f32), cast(second as f32))
+    } else {
+        let Pair(quotient, second) = float::whole::<K, false>(n, d, run);
+        Pair(cast(quotient), cast(second))
+    }
 }
 
 #[inline(always)]
-const fn by_scale<K: Operand>(a: u128, scale: &K, request: &Request) -> Outcome {
+const fn product_by_divisor<K: Ask, N: Scalar, D: Operand>(
+    a: N,
+    b: N,
+    divisor: &D,
+    run: &mut Run,
+) -> Pair<N> {
+    let (d, by) = (number(divisor), &as_divisor(divisor).reciprocal);
+    in_primitive!(N, p, |a, b, d| p::policy::product_by_divisor::<K>(a, b, d, &retype(by), run))
+}
+
+#[inline(always)]
+const fn by_scale<K: Ask, N: Scalar, S: Operand>(a: N, scale: &S, run: &mut Run) -> Pair<N> {
     let Scale { numerator, denominator, fraction } = as_scale(scale);
-    let (b, d) = (number(numerator), number(denominator));
-    by_primitive!(primitive::<K>(), p => p::policy::scaled(a as _, b as _, d as _, &retype_fraction(fraction), request))
-}
-
-#[inline(always)]
-const fn duration_product<const HINT: Hint, B: Operand>(
-    a: &Duration,
-    b: &B,
-    d: &B,
-    known: &impl Operand,
-    request: &Request,
-) -> Outcome {
-    match request.second {
-        SecondResult::SignedRemainder => {
-            MixedProduct::<ANY, HINT, _, _, _, Pair<Duration, i128>>::product(a, b, d, known, request)
-        }
-        _ => MixedProduct::<ANY, HINT, _, _, _, Pair<Duration, Duration>>::product(a, b, d, known, request),
-    }
+    let (b, d): (N, N) = (cast(*numerator), cast(denominator.value));
+    in_primitive!(N, p, |a, b, d| {
+        p::policy::by_scale::<K>(a, b, d, (&retype(&denominator.reciprocal), &retype_fraction(fraction)), run)
+    })
 }

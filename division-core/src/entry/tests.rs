@@ -1,96 +1,126 @@
-//! Every kernel that a family and a hint can choose, held to the general routine, which has no shortcuts.
+//! Every kernel that a mode and a hint can choose, held to the general routine, which has no shortcuts.
 //!
 //! A hint may be wrong, so the kernels for constants take variables here, and every case can be tried.
 
 extern crate std;
 
-use super::own_type::{divide, product};
+use super::own_type::{division, product};
+use crate::adapt::general;
 use crate::adapt::integer::{Dividend, Integer};
-use crate::adapt::narrowing::{Narrowing, ResultTypes};
-use crate::adapt::of_u128::general;
+use crate::adapt::of_u128::magnitudes;
+use crate::kernel::Pair;
 use crate::operand::bits::{from_bits, to_bits};
 use crate::operand::built_in::{range, value};
+use crate::operand::output::Operands;
 use crate::operand::primitive::Primitive;
 use crate::operand::wide::Wide;
+use crate::rules::ask::{ByRequest, CHOSEN, Mode, Use, named, start};
 use crate::rules::error::DivisionError;
-use crate::rules::hint::{ALIGNMENT, CONSTANT, RATIO, SHIFT, VARIABLE};
-use crate::rules::outcome::Outcome;
-use crate::rules::overflow::OnOverflow::{Fail, Saturate, Wrap};
-use crate::rules::request::{Request, SecondResult, Wanted};
-use crate::rules::rounding::Rounding;
-use crate::rules::rounding::family::{self, ANY, BY_SIGNS, DOWNWARD, TRUNCATING};
+use crate::rules::hint::{ALIGNMENT, CONSTANT, ORDINARY, ORDINARY_RATIO, RATIO, SHIFT, VARIABLE};
+use crate::rules::policy::OnOverflow::{self, Fail, Saturate, Wrap};
+use crate::rules::policy::Requested;
+use crate::rules::rounding::{Rounding, by_mode};
+use crate::rules::wanted::{JustMultiple, JustQuotient, QuotRem, Wanted};
 use std::collections::BTreeSet;
 use std::vec::Vec;
 
-/// The results that were asked for.
-fn picked<T: Primitive>(outcome: Outcome, request: &Request) -> Result<[Option<T>; 2], DivisionError> {
-    let quotient = request.wants_quotient().then(|| from_bits(outcome.quotient));
-    let second = (!matches!(request.second, SecondResult::Unwanted)).then(|| from_bits(outcome.second));
-    outcome.error.map_or(Ok([quotient, second]), Err)
+/// The results that are wanted.
+type Results<T> = Result<(Option<T>, Option<T>), DivisionError>;
+/// A kernel on a, b, d and a factor that b and d may have in common. A plain division ignores b and the factor.
+type Kernel<T> = fn([T; 3], u64, Rounding, OnOverflow) -> Results<T>;
+
+fn wanted<W: Wanted, T>(results: Result<W::Picked<T, T, T>, DivisionError>) -> Results<T> {
+    results.map(W::answer).map(|answer| (answer.quotient, answer.remainder_or_multiple))
 }
 
-fn in_general<T: Primitive>(n: &Dividend, d: T, request: &Request) -> Result<[Option<T>; 2], DivisionError> {
-    let own = Some(range::<T>());
-    let to = Narrowing::new(range::<T>(), ANY, ResultTypes { quotient: own, remainder: own, multiple: None });
-    picked(general::divide(n, value(&d), request, &to), request)
+fn in_general<W: Wanted, T: Primitive>(n: Dividend, d: T, mode: Rounding, policy: OnOverflow) -> Results<T> {
+    let (d, run, to) = (value(&d), start!(mode, policy), &(range::<T>(), range::<T>()));
+    if d.bits == 0 {
+        return Err(DivisionError::DivisionByZero);
+    }
+    let Pair(q, second) =
+        general::round::<ByRequest<VARIABLE, W>>(magnitudes::truncate(&n, d), (&n, d), to, run);
+    run.error.map_or(Ok((W::QUOTIENT.then(|| from_bits(q)), W::HAS_SECOND.then(|| from_bits(second)))), Err)
 }
 
-/// The function for each hint, in the mode's own family and in the one for a mode chosen at run time.
-macro_rules! each_kernel {
-    ($function:ident::<$($type:ty),*>, $mode:expr, $($hint:ident)*) => {
-        each_kernel!(@ $function, ($($type),*), $mode, $($hint)*)
+macro_rules! kernel {
+    (division, $mode:ident, $hint:ident) => {
+        |[n, _, d], _, mode, policy| {
+            wanted::<W, T>(division::<Use<$mode, $hint, W, Requested>, Operands<T, T, T, T, T, T>>(
+                &n,
+                &d,
+                start!(mode, policy),
+            ))
+        }
     };
-    (@ $function:ident, $types:tt, $mode:expr, $($hint:ident)*) => {
-        [$(
-            match family::of($mode) {
-                DOWNWARD => each_kernel!(@one $function, DOWNWARD, $hint, $types),
-                TRUNCATING => each_kernel!(@one $function, TRUNCATING, $hint, $types),
-                BY_SIGNS => each_kernel!(@one $function, BY_SIGNS, $hint, $types),
-                _ => each_kernel!(@one $function, ANY, $hint, $types),
-            },
-            each_kernel!(@one $function, ANY, $hint, $types)
-        ),*]
+    (product, $mode:ident, $hint:ident) => {
+        |[a, b, d], common, mode, policy| {
+            let run = start!(mode, policy);
+            wanted::<W, T>(product::<Use<$mode, $hint, W, Requested>, Operands<T, T, T, T, T, T>, u8>(
+                &a, &b, &d, common, &0, run,
+            ))
+        }
     };
-    (@one $function:ident, $family:ident, $hint:ident, ($($type:ty),*)) => {
-        $function::<$family, $hint, $($type),*>
+    (of_wide, $mode:ident, $hint:ident) => {
+        |[a, b, d], _, mode, policy| {
+            let (n, run) = (&Wide::product(a, b), start!(mode, policy));
+            wanted::<W, T>(division::<Use<$mode, $hint, W, Requested>, Operands<Wide<T>, T, T, T, T, T>>(
+                n, &d, run,
+            ))
+        }
+    };
+}
+
+fn division_kernels<const MODE: Mode, W: Wanted, T: Primitive>() -> [Kernel<T>; 5] {
+    [
+        kernel!(division, MODE, VARIABLE),
+        kernel!(division, MODE, ALIGNMENT),
+        kernel!(division, MODE, SHIFT),
+        kernel!(division, MODE, CONSTANT),
+        kernel!(division, MODE, ORDINARY),
+    ]
+}
+
+fn product_kernels<const MODE: Mode, W: Wanted, T: Primitive>() -> [Kernel<T>; 7] {
+    [
+        kernel!(product, MODE, VARIABLE),
+        kernel!(product, MODE, SHIFT),
+        kernel!(product, MODE, CONSTANT),
+        kernel!(product, MODE, ORDINARY),
+        kernel!(product, MODE, RATIO),
+        kernel!(product, MODE, ORDINARY_RATIO),
+        kernel!(of_wide, MODE, CONSTANT),
+    ]
+}
+
+/// Holds the kernels of each named mode, and those for a mode that is chosen at run time, to the general routine.
+macro_rules! check {
+    ($kernels:ident, $dividend:expr, $operands:ident: $($wanted:ident $policy:ident $common:literal),*) => {
+        for &mode in Rounding::ALL {$(
+            let right = in_general::<$wanted, T>($dividend, $operands[2], mode, $policy);
+            let own = by_mode!(mode, MODE => $kernels::<{ named(MODE) }, $wanted, T>());
+            for (i, kernel) in own.into_iter().chain($kernels::<CHOSEN, $wanted, T>()).enumerate() {
+                assert_eq!(kernel($operands, $common, mode, $policy), right, "{i}: {:?} {mode} {:?}", $operands, $policy);
+            }
+        )*}
     };
 }
 
 fn check_division<T: Primitive>(n: T, d: T) {
-    for &mode in Rounding::ALL {
-        for (wanted, policy) in [(Wanted::PAIR, Wrap), (Wanted::QUOTIENT, Fail), (Wanted::MULTIPLE, Saturate)]
-        {
-            let request = &Request::new(mode, wanted, policy);
-            let right = in_general(&Dividend::Distance(value(&n), Integer::unsigned(0)), d, request);
-            for (i, kernel) in
-                each_kernel!(divide::<T, T>, mode, VARIABLE ALIGNMENT SHIFT CONSTANT).iter().enumerate()
-            {
-                assert_eq!(
-                    picked(kernel(&n, &d, request), request),
-                    right,
-                    "{i}: {n:?} by {d:?}, {request:?}"
-                );
-            }
-        }
-    }
+    let operands = [n, n, d];
+    check!(
+        division_kernels, Dividend::Distance(value(&n), Integer::unsigned(0)), operands:
+        QuotRem Wrap 1, JustQuotient Fail 1, JustMultiple Saturate 1
+    );
 }
 
 fn check_product<T: Primitive>(a: T, b: T, d: T) {
-    for &mode in Rounding::ALL {
-        // A factor that is not common to both must be ignored.
-        for (wanted, policy, common) in
-            [(Wanted::PAIR, Wrap, 1), (Wanted::QUOTIENT, Fail, 2), (Wanted::QUOTIENT, Saturate, 3u64)]
-        {
-            let request = &Request::new(mode, wanted, policy);
-            let right = in_general(&Dividend::Product(value(&a), value(&b)), d, request);
-            let kernels = each_kernel!(product::<T, T, T, u64>, mode, VARIABLE SHIFT CONSTANT RATIO);
-            let of_wide = divide::<ANY, CONSTANT, _, _>(&Wide::product(a, b), &d, request);
-            let outcomes = kernels.map(|kernel| kernel(&a, &b, &d, &common, request));
-            for (i, outcome) in outcomes.into_iter().chain([of_wide]).enumerate() {
-                assert_eq!(picked(outcome, request), right, "{i}: {a:?} * {b:?} by {d:?}, {request:?}");
-            }
-        }
-    }
+    let operands = [a, b, d];
+    // A factor that is not common to both must be ignored, as must any if the remainder is wanted.
+    check!(
+        product_kernels, Dividend::Product(value(&a), value(&b)), operands:
+        QuotRem Wrap 2, JustQuotient Fail 2, JustQuotient Saturate 3, JustQuotient Wrap 1
+    );
 }
 
 /// These and their neighbours, in both signs.

@@ -22,29 +22,28 @@ pub use mismatch::Mismatch;
 use super::constant::Ratio;
 use crate::entry::own_type;
 use crate::operand::layout::{BuiltIn, Operand};
-use crate::operand::results::Results;
-use crate::rules::answer::Answer;
-use crate::rules::hint::Hint;
-use crate::rules::overflow::OnOverflow;
-use crate::rules::request::{Request, Wanted};
+use crate::operand::output::{ConstOperands, OutputOf};
+use crate::rules::ask::{Ask, Output, start};
+use crate::rules::request::{Request, output};
 use crate::rules::rounding::Rounding;
-use crate::rules::rounding::family::Family;
-use crate::traits::const_operands::{ConstOperands, Dividing, MovedOperands};
-use crate::traits::integer_division::{AnswerOf, IntegerDivision, Types};
+use crate::traits::integer_division::{Divided, IntegerDivision, Types, by_trait};
 use crate::traits::mul_div::MulDiv;
 use crate::traits::product_division::ProductDivision;
+use crate::traits::roles::ConstDivision;
 use core::marker::PhantomData;
 
 /// The operands, in the order that they are evaluated. Inherent methods of one name must differ in a type, which is
 /// `Rung`. Lookup infers it.
+#[derive(Clone, Copy)]
 pub struct Call<First, Last, Rung>(pub First, pub Last, pub PhantomData<Rung>);
 
 /// n is in an `Option` so that rung 4 can take it.
 type Division<N, D, Rung> = Call<Option<N>, D, Rung>;
 /// The operands are only borrowed, so that a `const fn` need not drop them.
-type Product<'a, A, B, D, K, Rung> = Call<&'a (A, Ratio<B, D, K>), (), Rung>;
+type Product<'a, A, B, D, MaybeScale, Rung> = Call<&'a (A, Ratio<B, D, MaybeScale>), (), Rung>;
 
 /// Rungs 1, 2 and 5.
+#[derive(Clone, Copy)]
 pub struct AsGiven;
 /// Rung 3.
 pub struct ConstByReference;
@@ -62,61 +61,68 @@ type TypesOf<N, D> = Types<
 /// Makes `__FACTORS` that of `u8`, which always holds. A product's rung has its own bound, which in generic code
 /// may be `MulDiv` alone.
 type Unreported = Types<(u8, u8, u8), u8, u8, i8>;
-type ConstResults<T> = Results<
-    <T as ConstOperands>::Quotient,
-    <T as ConstOperands>::Remainder,
-    <T as ConstOperands>::SignedRemainder,
->;
-type ProductAnswer<A, B, D> = Answer<
+/// What the use `K` gives for a product that a `const fn` can divide, and for any other.
+type ConstProduct<K, A, B, D> =
+    Output<K, <A as MulDiv<B, D>>::Output, <A as MulDiv<B, D>>::Output, <A as MulDiv<B, D>>::SignedOutput>;
+type AnyProduct<K, A, B, D> = Output<
+    K,
     <A as ProductDivision<B, D>>::Output,
     <A as ProductDivision<B, D>>::Output,
     <A as ProductDivision<B, D>>::SignedOutput,
 >;
 
+/// Stands for the operands of `N` by `D`, where they are only borrowed.
+type Lent<N, D> = PhantomData<(N, D)>;
+
+macro_rules! const_operands {
+    ($type:ty $(, if $copy:ident)?) => {
+        #[diagnostic::do_not_recommend]
+        impl<N, D, Q: Operand, R: Operand, S: Operand> ConstOperands for $type
+        where
+            N: IntegerDivision<D, Quotient = Q, Remainder = R, SignedRemainder = S> + ConstDivision<D> + Operand $(+ $copy)?,
+            D: Operand $(+ $copy)?,
+        {
+            type First = N;
+            type Factor = N;
+            type Divisor = D;
+            type Quotient = Q;
+            type Remainder = R;
+            type SignedRemainder = S;
+        }
+    };
+}
+const_operands!(Division<N, D, AsGiven>, if Copy);
+const_operands!(Lent<N, D>);
+
 // Rung 1.
 
 impl<N: IntegerDivision<D>, D> Division<N, D, AsGiven>
 where
-    Dividing<N, D>: MovedOperands<
-            Dividend = N,
+    Self: ConstOperands<
+            First = N,
             Divisor = D,
             Quotient = N::Quotient,
             Remainder = N::Remainder,
             SignedRemainder = N::SignedRemainder,
         >,
 {
+    #[track_caller]
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn idiv_call<const FAMILY: Family, const HINT: Hint>(
-        self,
-        _: TypesOf<N, D>,
-        rounding: Rounding,
-        wanted: Wanted,
-        on_overflow: OnOverflow,
-    ) -> Results<N::Quotient, N::Remainder, N::SignedRemainder> {
-        const_division::<FAMILY, HINT, Dividing<N, D>>(self, rounding, wanted, on_overflow)
+    pub const fn idiv_call<K: Ask>(self, _: TypesOf<N, D>, rounding: Rounding) -> Divided<K, N, D> {
+        let Some(n) = &self.0 else { unreachable!() };
+        own_type::division::<K, Self>(n, &self.1, start!(rounding))
     }
 }
 
 // The bounds on `B` and `D` turn other types away even while `A` is unknown, as it is in `x << 1`.
-impl<A: MulDiv<B, D>, B: Operand, D: Operand, K: Operand> Product<'_, A, B, D, K, AsGiven> {
+impl<A: MulDiv<B, D>, B: Operand, D: Operand, MaybeScale: Operand> Product<'_, A, B, D, MaybeScale, AsGiven> {
+    #[track_caller]
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn idiv_call<const FAMILY: Family, const HINT: Hint>(
-        self,
-        _: Unreported,
-        rounding: Rounding,
-        wanted: Wanted,
-        on_overflow: OnOverflow,
-    ) -> Results<A::Output, A::Output, A::SignedOutput> {
-        let (a, Ratio(b, d, known)) = self.0;
-        const_product::<FAMILY, HINT, A::__Operands>(
-            a,
-            b,
-            d,
-            known,
-            &Request::new(rounding, wanted, on_overflow),
-        )
+    pub const fn idiv_call<K: Ask>(self, _: Unreported, rounding: Rounding) -> ConstProduct<K, A, B, D> {
+        let (a, ratio) = self.0;
+        own_type::product::<K, A::__Operands, _>(a, &ratio.0, &ratio.1, ratio.2, &ratio.3, start!(rounding))
     }
 }
 
@@ -124,49 +130,31 @@ impl<A: MulDiv<B, D>, B: Operand, D: Operand, K: Operand> Product<'_, A, B, D, K
 #[rustfmt::skip]
 pub trait OnlyAtRunTime: Sized { // In a constant, divide primitives, floats, `Duration`, or `Copy` newtypes over primitives.
     type Types;
-    type Answer;
-    fn idiv_call<const FAMILY: Family, const HINT: Hint>(
-        self,
-        _: Self::Types,
-        _: Rounding,
-        _: Wanted,
-        _: OnOverflow,
-    ) -> Self::Answer;
+    type Output<K: Ask>;
+    #[track_caller]
+    fn idiv_call<K: Ask>(self, _: Self::Types, _: Rounding) -> Self::Output<K>;
 }
 
 impl<N: IntegerDivision<D>, D> OnlyAtRunTime for Division<N, D, AsGiven> {
     type Types = TypesOf<N, D>;
-    type Answer = AnswerOf<N, D>;
+    type Output<K: Ask> = Divided<K, N, D>;
 
-    #[cfg_attr(debug_assertions, inline)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn idiv_call<const FAMILY: Family, const HINT: Hint>(
-        self,
-        _: Self::Types,
-        rounding: Rounding,
-        wanted: Wanted,
-        on_overflow: OnOverflow,
-    ) -> Self::Answer {
+    #[inline(always)]
+    fn idiv_call<K: Ask>(self, _: Self::Types, rounding: Rounding) -> Self::Output<K> {
         let Call(Some(n), d, _) = self else { unreachable!() };
-        N::__divide::<FAMILY>(n, d, Request::new(rounding, wanted, on_overflow))
+        by_trait::<K, N, D>(n, d, rounding)
     }
 }
 
-impl<A: ProductDivision<B, D>, B, D, K> OnlyAtRunTime for Product<'_, A, B, D, K, AsGiven> {
+impl<A: ProductDivision<B, D>, B, D, MaybeScale> OnlyAtRunTime for Product<'_, A, B, D, MaybeScale, AsGiven> {
     type Types = Unreported;
-    type Answer = ProductAnswer<A, B, D>;
+    type Output<K: Ask> = AnyProduct<K, A, B, D>;
 
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn idiv_call<const FAMILY: Family, const HINT: Hint>(
-        self,
-        _: Unreported,
-        rounding: Rounding,
-        wanted: Wanted,
-        on_overflow: OnOverflow,
-    ) -> Self::Answer {
-        let (a, Ratio(b, d, _)) = self.0;
-        A::divide_product(a, b, d, Request::new(rounding, wanted, on_overflow))
+    fn idiv_call<K: Ask>(self, _: Unreported, rounding: Rounding) -> Self::Output<K> {
+        let (a, Ratio(b, d, ..)) = self.0;
+        output::<K, _, _, _>(A::divide_product(a, b, d, Request::of::<K>(rounding)))
     }
 }
 
@@ -174,133 +162,58 @@ impl<A: ProductDivision<B, D>, B, D, K> OnlyAtRunTime for Product<'_, A, B, D, K
 
 impl<N: IntegerDivision<D>, D: BuiltIn> Division<N, &D, ConstByReference>
 where
-    Dividing<N, D>: ConstOperands<First = N, Divisor = D>,
+    Lent<N, D>: ConstOperands<First = N, Divisor = D>,
 {
+    #[track_caller]
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn idiv_call<const FAMILY: Family, const HINT: Hint>(
-        &self,
-        _: TypesOf<N, D>,
-        rounding: Rounding,
-        wanted: Wanted,
-        on_overflow: OnOverflow,
-    ) -> ConstResults<Dividing<N, D>> {
-        const_by_reference::<FAMILY, HINT, Dividing<N, D>>(
-            &self.0,
-            self.1,
-            &Request::new(rounding, wanted, on_overflow),
-        )
+    pub const fn idiv_call<K: Ask>(&self, _: TypesOf<N, D>, rounding: Rounding) -> OutputOf<K, Lent<N, D>> {
+        let Some(n) = &self.0 else { unreachable!() };
+        own_type::division::<K, Lent<N, D>>(n, self.1, start!(rounding))
     }
 }
 
-impl<A: MulDiv<B, D>, B, D: BuiltIn, K: Operand> Product<'_, A, B, &D, K, ConstByReference> {
+impl<A: MulDiv<B, D>, B, D: BuiltIn, MaybeScale: Operand>
+    Product<'_, A, B, &D, MaybeScale, ConstByReference>
+{
+    #[track_caller]
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn idiv_call<const FAMILY: Family, const HINT: Hint>(
-        &self,
-        _: Unreported,
-        rounding: Rounding,
-        wanted: Wanted,
-        on_overflow: OnOverflow,
-    ) -> Results<A::Output, A::Output, A::SignedOutput> {
-        let (a, Ratio(b, d, known)) = self.0;
-        const_product::<FAMILY, HINT, A::__Operands>(
-            a,
-            b,
-            *d,
-            known,
-            &Request::new(rounding, wanted, on_overflow),
-        )
+    pub const fn idiv_call<K: Ask>(&self, _: Unreported, rounding: Rounding) -> ConstProduct<K, A, B, D> {
+        let (a, ratio) = self.0;
+        own_type::product::<K, A::__Operands, _>(a, &ratio.0, ratio.1, ratio.2, &ratio.3, start!(rounding))
     }
 }
 
-impl<A: MulDiv<B, D>, B, D, K: Operand> Product<'_, A, B, D, K, ConstByBound> {
+impl<A: MulDiv<B, D>, B, D, MaybeScale: Operand> Product<'_, A, B, D, MaybeScale, ConstByBound> {
+    #[track_caller]
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn idiv_call<const FAMILY: Family, const HINT: Hint>(
-        &self,
-        _: Unreported,
-        rounding: Rounding,
-        wanted: Wanted,
-        on_overflow: OnOverflow,
-    ) -> Results<A::Output, A::Output, A::SignedOutput> {
-        let (a, Ratio(b, d, known)) = self.0;
-        const_product::<FAMILY, HINT, A::__Operands>(
-            a,
-            b,
-            d,
-            known,
-            &Request::new(rounding, wanted, on_overflow),
-        )
+    pub const fn idiv_call<K: Ask>(&self, _: Unreported, rounding: Rounding) -> ConstProduct<K, A, B, D> {
+        let (a, ratio) = self.0;
+        own_type::product::<K, A::__Operands, _>(a, &ratio.0, &ratio.1, ratio.2, &ratio.3, start!(rounding))
     }
 }
 
 // Rung 4.
 
 impl<N: IntegerDivision<D>, D: BuiltIn + Copy> Division<N, &D, RunTimeByReference> {
-    #[cfg_attr(debug_assertions, inline)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn idiv_call<const FAMILY: Family, const HINT: Hint>(
-        &mut self,
-        _: TypesOf<N, D>,
-        rounding: Rounding,
-        wanted: Wanted,
-        on_overflow: OnOverflow,
-    ) -> AnswerOf<N, D> {
+    #[track_caller]
+    #[inline(always)]
+    pub fn idiv_call<K: Ask>(&mut self, _: TypesOf<N, D>, rounding: Rounding) -> Divided<K, N, D> {
         let Some(n) = self.0.take() else { unreachable!() };
-        N::__divide::<FAMILY>(n, *self.1, Request::new(rounding, wanted, on_overflow))
+        by_trait::<K, N, D>(n, *self.1, rounding)
     }
 }
 
-impl<A: ProductDivision<B, D>, B, D: BuiltIn, K> Product<'_, A, B, &D, K, RunTimeByReference> {
+impl<A: ProductDivision<B, D>, B, D: BuiltIn, MaybeScale>
+    Product<'_, A, B, &D, MaybeScale, RunTimeByReference>
+{
+    #[track_caller]
     #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn idiv_call<const FAMILY: Family, const HINT: Hint>(
-        &mut self,
-        _: Unreported,
-        rounding: Rounding,
-        wanted: Wanted,
-        on_overflow: OnOverflow,
-    ) -> ProductAnswer<A, B, D> {
-        let (a, Ratio(b, d, _)) = self.0;
-        A::divide_product(a, b, d, Request::new(rounding, wanted, on_overflow))
+    pub fn idiv_call<K: Ask>(&mut self, _: Unreported, rounding: Rounding) -> AnyProduct<K, A, B, D> {
+        let (a, Ratio(b, d, ..)) = self.0;
+        output::<K, _, _, _>(A::divide_product(a, b, d, Request::of::<K>(rounding)))
     }
-}
-
-// The bounds of `ConstOperands`' types show only where those are not said to equal others.
-
-#[inline(always)]
-const fn const_division<const FAMILY: Family, const HINT: Hint, T: MovedOperands>(
-    call: Division<T::Dividend, T::Divisor, AsGiven>,
-    rounding: Rounding,
-    Wanted(quotient, second): Wanted,
-    on_overflow: OnOverflow,
-) -> Results<T::Quotient, T::Remainder, T::SignedRemainder> {
-    let Some(n) = &call.0 else { unreachable!() };
-    Results::new(&own_type::divide::<FAMILY, HINT, _, _>(
-        n,
-        &call.1,
-        &Request { rounding, on_overflow, quotient, second },
-    ))
-}
-
-#[inline(always)]
-const fn const_by_reference<const FAMILY: Family, const HINT: Hint, T: ConstOperands>(
-    n: &Option<T::First>,
-    d: &T::Divisor,
-    request: &Request,
-) -> ConstResults<T> {
-    let Some(n) = n else { unreachable!() };
-    Results::new(&own_type::divide::<FAMILY, HINT, _, _>(n, d, request))
-}
-
-#[inline(always)]
-const fn const_product<const FAMILY: Family, const HINT: Hint, T: ConstOperands>(
-    a: &T::First,
-    b: &T::Factor,
-    d: &T::Divisor,
-    known: &impl Operand,
-    request: &Request,
-) -> Results<T::Quotient, T::Quotient, T::SignedRemainder> {
-    Results::new(&own_type::product::<FAMILY, HINT, _, _, _, _>(a, b, d, known, request))
 }

@@ -9,9 +9,8 @@ use crate::operand::scale::Scale;
 use crate::rules::error::DivisionError;
 use core::marker::PhantomData;
 
-/// The operands b and d of a product, and what is known of them: a factor that they have in common, as a `u64`, or
-/// else their `Scale`.
-pub struct Ratio<B, D, Known>(pub B, pub D, pub Known);
+/// The operands b and d of a product, a factor that they may have in common, and their `Scale` or else any `u8`.
+pub struct Ratio<B, D, MaybeScale>(pub B, pub D, pub u64, pub MaybeScale);
 
 /// A `Scale`, or a reference to one.
 #[diagnostic::on_unimplemented(
@@ -29,7 +28,7 @@ impl<T: Primitive> ScaleOf<T> for &Scale<T> {}
 #[inline]
 pub const fn of_scale<T: Primitive>(scale: impl ScaleOf<T>) -> Ratio<T, T, Scale<T>> {
     let scale = *as_scale(&scale);
-    Ratio(scale.numerator(), scale.denominator(), scale)
+    Ratio(scale.numerator(), scale.denominator(), 1, scale)
 }
 
 /// Examines a constant of any type.

@@ -1,8 +1,8 @@
 //! The calls behind `=>` and `origin`, which are always `const`. They borrow the operands, so that they need not
 //! drop them, and take each by itself, so that a mistake is reported on the one at fault.
 //!
-//! The types of the results are written in the expansion. The other parameters are inferred. No macro writes
-//! these functions, as the compiler would quote it in each error.
+//! The expansion names `K`, the quotient's type `Q`, and the type `R` of the remainder or multiple. It writes `u8` for
+//! a result that is not wanted. The other parameters are inferred.
 
 mod named;
 
@@ -11,162 +11,118 @@ use super::mixed_roles::{
     AsDenominator, AsDividend, AsDivisor, AsFirst, AsNumber, AsNumerator, Mixes, NoUnit, OriginFor,
     ResultType,
 };
-use crate::entry::any_types::{FromOrigin, MixedDivision, MixedProduct};
-use crate::entry::plan::{Multiple, Pair, Quotient, Remainder};
-use crate::operand::layout::Operand;
-use crate::operand::results::Results;
-use crate::rules::hint::Hint;
-use crate::rules::overflow::OnOverflow;
-use crate::rules::request::{Request, Wanted};
+use crate::entry::any_types::{DISTANCE, Mixed, PRODUCT, SINGLE};
+use crate::operand::layout::{Operand, Reference};
+use crate::operand::output::{Operands, OutputOf, output, undropped};
+use crate::rules::ask::{Ask, Output, start};
 use crate::rules::rounding::Rounding;
-use crate::rules::rounding::family::Family;
+use crate::rules::wanted::Wanted;
 use core::marker::PhantomData;
 use named::Named;
 
-/// For `idiv!`.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn quotient<const FAMILY: Family, const HINT: Hint, R: ResultType, Classes, Rung>(
-    rounding: Rounding,
-    n: &(impl Mixes<AsDividend<Classes>>,),
-    d: &(impl Mixes<AsDivisor<Classes>>,),
-    on_overflow: OnOverflow,
-) -> Named<R, R, Classes, NoUnit, Rung> {
-    let request = &Request::new(rounding, Wanted::QUOTIENT, on_overflow);
-    let outcome = &MixedDivision::<FAMILY, HINT, _, _, Quotient<R>>::divide(&n.0, &d.0, request);
-    Named(Results::new(outcome), PhantomData)
-}
-
-/// For `irem!`.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn remainder<const FAMILY: Family, const HINT: Hint, R: ResultType, Classes, Rung>(
-    rounding: Rounding,
-    n: &(impl Mixes<AsDividend<Classes>>,),
-    d: &(impl Mixes<AsDivisor<Classes>>,),
-    on_overflow: OnOverflow,
-) -> Named<R, R, Classes, NoUnit, Rung> {
-    let request = &Request::new(rounding, Wanted::REMAINDER, on_overflow);
-    let outcome = &MixedDivision::<FAMILY, HINT, _, _, Remainder<R>>::divide(&n.0, &d.0, request);
-    Named(Results::new(outcome), PhantomData)
-}
-
-/// For `multiple!`.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn multiple<const FAMILY: Family, const HINT: Hint, R: ResultType, Classes, Rung>(
-    rounding: Rounding,
-    n: &(impl Mixes<AsDividend<Classes>>,),
-    d: &(impl Mixes<AsDivisor<Classes>>,),
-    on_overflow: OnOverflow,
-) -> Named<R, R, Classes, NoUnit, Rung> {
-    let request = &Request::new(rounding, Wanted::MULTIPLE, on_overflow);
-    let outcome = &MixedDivision::<FAMILY, HINT, _, _, Multiple<R>>::divide(&n.0, &d.0, request);
-    Named(Results::new(outcome), PhantomData)
-}
-
-/// For `idivrem!`.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn pair<const FAMILY: Family, const HINT: Hint, Q: ResultType, R: ResultType, Classes, Rung>(
-    rounding: Rounding,
-    n: &(impl Mixes<AsDividend<Classes>>,),
-    d: &(impl Mixes<AsDivisor<Classes>>,),
-    on_overflow: OnOverflow,
-) -> Named<Q, R, Classes, NoUnit, Rung> {
-    let request = &Request::new(rounding, Wanted::PAIR, on_overflow);
-    let outcome = &MixedDivision::<FAMILY, HINT, _, _, Pair<Q, R>>::divide(&n.0, &d.0, request);
-    Named(Results::new(outcome), PhantomData)
-}
-
-/// For `muldiv!`.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn quotient_of_product<const FAMILY: Family, const HINT: Hint, Q: ResultType, Classes, Rung>(
-    rounding: Rounding,
-    a: &(impl Mixes<AsFirst<Classes>>,),
-    Ratio(b, d, known): &Ratio<
-        impl Mixes<AsNumerator<Classes>>,
-        impl Mixes<AsDenominator<Classes>>,
-        impl Operand,
-    >,
-    on_overflow: OnOverflow,
-) -> Named<Q, Q, Classes, NoUnit, Rung> {
-    let request = &Request::new(rounding, Wanted::QUOTIENT, on_overflow);
-    let outcome = &MixedProduct::<FAMILY, HINT, _, _, _, Quotient<Q>>::product(&a.0, b, d, known, request);
-    Named(Results::new(outcome), PhantomData)
-}
-
-/// For `muldivrem!`.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn pair_of_product<
-    const FAMILY: Family,
-    const HINT: Hint,
-    Q: ResultType,
-    R: ResultType,
+/// What the functions with `=>` return.
+type Typed<K, Q, R, Classes, Origin, Rung> = Named<
+    Output<K, Q, R, R>,
+    <<K as Ask>::Wanted as Wanted>::First<Q, R, R>,
+    <<K as Ask>::Wanted as Wanted>::Last<Q, R, R>,
     Classes,
+    Origin,
     Rung,
->(
-    rounding: Rounding,
-    a: &(impl Mixes<AsFirst<Classes>>,),
-    Ratio(b, d, known): &Ratio<
-        impl Mixes<AsNumerator<Classes>>,
-        impl Mixes<AsDenominator<Classes>>,
-        impl Operand,
-    >,
-    on_overflow: OnOverflow,
-) -> Named<Q, R, Classes, NoUnit, Rung> {
-    let request = &Request::new(rounding, Wanted::PAIR, on_overflow);
-    let outcome = &MixedProduct::<FAMILY, HINT, _, _, _, Pair<Q, R>>::product(&a.0, b, d, known, request);
-    Named(Results::new(outcome), PhantomData)
+>;
+
+/// A reference to an operand of the type `$O`, as one to the type that it is read as.
+macro_rules! read {
+    ($operand:expr, $O:ident) => {{
+        let operand = $operand;
+        // SAFETY: `Mixes` promises that the two types are laid out alike.
+        unsafe { Reference::<$O, $O::Read> { operand }.direct }
+    }};
 }
 
-/// For `multiple!` with an origin and `=>`.
+/// n ÷ d.
+#[track_caller]
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn from_origin<const FAMILY: Family, const HINT: Hint, R: ResultType, Classes, Origin, Rung>(
+pub const fn division<K: Ask, Q: ResultType, R: ResultType, N, D, Classes, Rung>(
     rounding: Rounding,
-    n: &(impl Mixes<AsFirst<Classes>>,),
-    d: &(impl Mixes<AsDivisor<Classes>>,),
-    origin: &(impl Mixes<AsNumber<Origin>>,),
-    on_overflow: OnOverflow,
-) -> Named<R, R, Classes, Origin, Rung> {
-    let request = &Request::new(rounding, Wanted::MULTIPLE, on_overflow);
-    let outcome = &FromOrigin::<FAMILY, HINT, _, _, _, Multiple<R>>::multiple(&n.0, &d.0, &origin.0, request);
-    Named(Results::new(outcome), PhantomData)
+    n: &(N,),
+    d: &(D,),
+) -> Typed<K, Q, R, Classes, NoUnit, Rung>
+where
+    N: Mixes<AsDividend<Classes>>,
+    D: Mixes<AsDivisor<Classes>>,
+{
+    let run = start!(rounding);
+    let results = Mixed::<K, Operands<N::Read, N::Read, D::Read, Q, R, R>, SINGLE>::division(
+        read!(&n.0, N),
+        read!(&d.0, D),
+        run,
+    );
+    Named(undropped!(K, Operands<u8, u8, u8, Q, R, R>, results: u128, run.error), PhantomData)
 }
 
-/// The same without `=>`, in the dividend's own type.
+/// a·b ÷ d.
+#[track_caller]
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn from_own_origin<const FAMILY: Family, const HINT: Hint, Inferred, N, D, O, R>(
+pub const fn product<K: Ask, Q: ResultType, R: ResultType, A, B, D, Classes, Rung>(
+    rounding: Rounding,
+    a: &(A,),
+    Ratio(b, d, common, scale): &Ratio<B, D, impl Operand>,
+) -> Typed<K, Q, R, Classes, NoUnit, Rung>
+where
+    A: Mixes<AsFirst<Classes>>,
+    B: Mixes<AsNumerator<Classes>>,
+    D: Mixes<AsDenominator<Classes>>,
+{
+    let run = start!(rounding);
+    let results = Mixed::<K, Operands<A::Read, B::Read, D::Read, Q, R, R>, PRODUCT, _>::product(
+        read!(&a.0, A),
+        read!(b, B),
+        read!(d, D),
+        *common,
+        scale,
+        run,
+    );
+    Named(undropped!(K, Operands<u8, u8, u8, Q, R, R>, results: u128, run.error), PhantomData)
+}
+
+/// (n − origin) ÷ d.
+#[track_caller]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn from_origin<K: Ask, Q: ResultType, R: ResultType, N, D, O, Classes, Origin, Rung>(
     rounding: Rounding,
     n: &(N,),
     d: &(D,),
     origin: &(O,),
-    on_overflow: OnOverflow,
-) -> Results<R, R, u8>
+) -> Typed<K, Q, R, Classes, Origin, Rung>
 where
-    O: OriginFor<N, D, Inferred, Dividend = N, Divisor = D, Origin = O, Multiple = R>,
+    N: Mixes<AsFirst<Classes>>,
+    D: Mixes<AsDivisor<Classes>>,
+    O: Mixes<AsNumber<Origin>>,
 {
-    // The bounds of `OriginFor`'s types show only where those are not said to equal others.
-    #[inline(always)]
-    const fn with_bounds<
-        const FAMILY: Family,
-        const HINT: Hint,
-        T: OriginFor<N, D, Inferred>,
-        N,
-        D,
-        Inferred,
-    >(
-        (n, d, origin): (&T::Dividend, &T::Divisor, &T::Origin),
-        request: &Request,
-    ) -> Results<T::Multiple, T::Multiple, u8> {
-        Results::new(&FromOrigin::<FAMILY, HINT, _, _, _, Multiple<T::Multiple>>::multiple(
-            n, d, origin, request,
-        ))
-    }
-    let request = &Request::new(rounding, Wanted::MULTIPLE, on_overflow);
-    with_bounds::<FAMILY, HINT, O, N, D, Inferred>((&n.0, &d.0, &origin.0), request)
+    let run = start!(rounding);
+    let results = Mixed::<K, Operands<N::Read, O::Read, D::Read, Q, R, R>, DISTANCE>::from_origin(
+        read!(&n.0, N),
+        read!(&d.0, D),
+        read!(&origin.0, O),
+        run,
+    );
+    Named(undropped!(K, Operands<u8, u8, u8, Q, R, R>, results: u128, run.error), PhantomData)
+}
+
+/// The same without `=>`. The results have the types that they have without an origin.
+#[track_caller]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn from_own_origin<K: Ask, N, D, O: OriginFor<N, D, K::Wanted, Inferred>, Inferred>(
+    rounding: Rounding,
+    n: &(N,),
+    d: &(D,),
+    origin: &(O,),
+) -> OutputOf<K, O::Operands> {
+    let run = start!(rounding);
+    let results = Mixed::<K, O::Operands, DISTANCE>::from_origin(&n.0, &d.0, &origin.0, run);
+    output!(K, O::Operands, results: u128, run.error)
 }

@@ -4,12 +4,13 @@
 //! operand's `Class`, which the compiler infers from the impl whose bounds hold.
 
 use crate::operand::divisor::Divisor;
-use crate::operand::layout::{BuiltIn, Operand, Plain};
+use crate::operand::layout::{Borrowed, BuiltIn, Operand, Plain};
+use crate::operand::output::{ConstOperands, Operands};
 use crate::operand::primitive::{Primitive, for_each_primitive};
 use crate::operand::wide::Wide;
-use crate::traits::const_operands::ConstDivision;
+use crate::rules::wanted::Wanted;
 use crate::traits::integer_division::IntegerDivision;
-use crate::traits::roles::{IntegerOf, Newtype, Plays};
+use crate::traits::roles::{ConstDivision, IntegerOf, Newtype, Plays};
 use core::marker::PhantomData;
 use core::num::NonZero;
 use core::time::Duration;
@@ -22,13 +23,18 @@ pub struct Unit<N>(PhantomData<N>);
 pub struct OnlyHere;
 
 /// The type may stand in this place after `=>`.
+///
+/// # Safety
+/// `Read` is the type itself, or a transparent wrapper of it.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot stand here in a division with `=>`",
     label = "expected a primitive integer, a derived newtype over one, a `NonZero` or a `Duration`",
-    note = "if it is a reference to a newtype, write `*` before it; if it is another kind of number, or is derived with `via`, divide without `=>`",
+    note = "if it is a reference to a reference, or a `&mut`, write `*` before it; if it is another kind of number, or is derived with `via`, divide without `=>`",
     note = "if it is a `Divisor`, it must be the divisor; if it is a `Wide`, it must be a dividend that has no origin"
 )]
-pub trait Mixes<Place>: Operand {}
+pub unsafe trait Mixes<Place>: Sized {
+    type Read: Operand;
+}
 
 /// Any place.
 pub struct AsNumber<Class>(PhantomData<Class>);
@@ -41,29 +47,33 @@ pub struct AsNumerator<Classes>(PhantomData<Classes>);
 pub struct AsDenominator<Classes>(PhantomData<Classes>);
 
 macro_rules! mixes {
-    ($([$($parameters:tt)*] $type:ty: $place:ty;)*) => {$(
+    ($([$($parameters:tt)*] $type:ty: $place:ty => $read:ty;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<$($parameters)*> Mixes<$place> for $type {}
+        // SAFETY: each row below gives the type itself, its `Borrowed`, or what another row gives for it.
+        unsafe impl<$($parameters)*> Mixes<$place> for $type {
+            type Read = $read;
+        }
     )*};
 }
 mixes! {
-    [O: Operand + Plays<IntegerOf<O::Scalar>>] O: AsNumber<NoUnit>;
-    [N: Newtype + Plain<Scalar: Primitive>] N: AsNumber<Unit<N>>;
+    [O: Operand + Plays<IntegerOf<O::Scalar>>] O: AsNumber<NoUnit> => O;
+    [N: Newtype + Plain<Scalar: Primitive>] N: AsNumber<Unit<N>> => N;
+    ['a, N: Newtype + Plain<Scalar: Primitive>] &'a N: AsNumber<Unit<N>> => Borrowed<'a, N>;
 
-    [O: Mixes<AsNumber<First>>, First, By] O: AsFirst<(First, By)>;
+    [O: Mixes<AsNumber<First>>, First, By] O: AsFirst<(First, By)> => O::Read;
 
-    [O: Mixes<AsNumber<NoUnit>>, By] O: AsDividend<(NoUnit, By)>;
-    [N: Mixes<AsNumber<Unit<N>>>, By] N: AsDividend<(Unit<N>, By)>;
-    [T: Primitive, By] Wide<T>: AsDividend<(OnlyHere, By)>;
-    [T: Primitive, By] &Wide<T>: AsDividend<(OnlyHere, By)>;
+    [O: Mixes<AsNumber<NoUnit>>, By] O: AsDividend<(NoUnit, By)> => O::Read;
+    [O: Mixes<AsNumber<Unit<N>>>, N, By] O: AsDividend<(Unit<N>, By)> => O::Read;
+    [T: Primitive, By] Wide<T>: AsDividend<(OnlyHere, By)> => Self;
+    [T: Primitive, By] &Wide<T>: AsDividend<(OnlyHere, By)> => Self;
 
-    [O: Mixes<AsNumber<NoUnit>>, First] O: AsDivisor<(First, NoUnit)>;
-    [N: Mixes<AsNumber<Unit<N>>>, First] N: AsDivisor<(First, Unit<N>)>;
-    [T: Primitive, First] Divisor<T>: AsDivisor<(First, OnlyHere)>;
-    [T: Primitive, First] &Divisor<T>: AsDivisor<(First, OnlyHere)>;
+    [O: Mixes<AsNumber<NoUnit>>, First] O: AsDivisor<(First, NoUnit)> => O::Read;
+    [O: Mixes<AsNumber<Unit<N>>>, N, First] O: AsDivisor<(First, Unit<N>)> => O::Read;
+    [T: Primitive, First] Divisor<T>: AsDivisor<(First, OnlyHere)> => Self;
+    [T: Primitive, First] &Divisor<T>: AsDivisor<(First, OnlyHere)> => Self;
 
-    [O: Mixes<AsNumber<B>>, First, B, D] O: AsNumerator<(First, (B, D))>;
-    [O: Mixes<AsDivisor<(First, D)>>, First, B, D] O: AsDenominator<(First, (B, D))>;
+    [O: Mixes<AsNumber<B>>, First, B, D] O: AsNumerator<(First, (B, D))> => O::Read;
+    [O: Mixes<AsDivisor<(First, D)>>, First, B, D] O: AsDenominator<(First, (B, D))> => O::Read;
 }
 
 /// The type may be named after `=>`.
@@ -92,18 +102,15 @@ impl<T> Keeps<T> for OnlyHere {}
 #[diagnostic::do_not_recommend]
 impl<N> Keeps<N> for Unit<N> {}
 
-/// The origin for a multiple of `D` near an `N`, if no `=>` follows, and all that this needs of the types.
-/// `Inferred` tells the impls apart. They ask nothing of the quotient, whose type generic code may not know.
+/// An origin for an `N` by a `D`, if no `=>` follows. `Inferred` tells the impls apart. They ask nothing of a result
+/// that `W` does not want, as generic code may not know its type.
 #[diagnostic::on_unimplemented(
-    message = "these operands have no multiple from this origin",
+    message = "these operands cannot be divided from this origin",
     label = "expected a divisor that the first operand takes, and an origin of its type: a primitive integer, a derived newtype over one, or `Duration`",
     note = "if each is one of those, mix them by naming the result's type, as in `multiple!(floor, n, d, origin = o => i64)`"
 )]
-pub trait OriginFor<N, D, Inferred> {
-    type Dividend: Operand;
-    type Divisor: Operand;
-    type Origin: Operand;
-    type Multiple: Operand;
+pub trait OriginFor<N, D, W, Inferred> {
+    type Operands: ConstOperands<First = N, Factor = Self, Divisor = D>;
 }
 
 /// An `R`, or a reference to one.
@@ -124,28 +131,19 @@ macro_rules! non_zero {
 }
 for_each_primitive!(non_zero);
 
-#[diagnostic::do_not_recommend]
-impl<N: Mixes<AsNumber<Class>>, D: Operand, O, R: Operand, Class> OriginFor<N, D, (Class,)> for O
-where
-    N: IntegerDivision<D, Remainder = R> + ConstDivision<D>,
-    O: Plays<ValueOf<R>> + Operand,
-{
-    type Dividend = N;
-    type Divisor = D;
-    type Origin = O;
-    type Multiple = R;
+/// `N` divides by `D`, which is given as `$given`.
+macro_rules! origin_for {
+    ([$($parameters:tt)*] $given:ty, $inferred:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($parameters)*, N, O, R, First: Operand, Last: Operand, W, Class> OriginFor<N, $given, W, $inferred> for O
+        where
+            N: Mixes<AsNumber<Class>> + Operand + IntegerDivision<D, Remainder = R> + ConstDivision<D>,
+            O: Plays<ValueOf<R>> + Operand,
+            W: Wanted<First<N::Quotient, R, N::SignedRemainder> = First, Last<N::Quotient, R, N::SignedRemainder> = Last>,
+        {
+            type Operands = Operands<N, O, $given, First, Last, Last>;
+        }
+    };
 }
-
-#[diagnostic::do_not_recommend]
-impl<'a, N: Mixes<AsNumber<Class>>, D: BuiltIn, O, R: Operand, Class>
-    OriginFor<N, &'a D, (Class, OnlyByValue)> for O
-where
-    N: IntegerDivision<D, Remainder = R> + ConstDivision<D>,
-    O: Plays<ValueOf<R>> + Operand,
-    D: Plays<OnlyByValue>,
-{
-    type Dividend = N;
-    type Divisor = &'a D;
-    type Origin = O;
-    type Multiple = R;
-}
+origin_for!([D: Operand] D, (Class,));
+origin_for!(['a, D: BuiltIn + Plays<OnlyByValue>] &'a D, (Class, OnlyByValue));

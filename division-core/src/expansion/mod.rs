@@ -13,19 +13,18 @@ pub use crate::__newtype_layout as newtype_layout;
 pub use crate::kernel::target;
 pub use crate::operand::layout::{Layout, Operand, Plain, Scalar};
 pub use crate::operand::newtype::Marker;
+pub use crate::operand::output::Operands;
+pub use crate::rules::ask::{Ask, CHOSEN, named};
 pub use crate::rules::hint;
-pub use crate::rules::request::Wanted;
-pub use crate::rules::rounding::family;
-pub use crate::traits::const_operands::ConstDivision;
-pub use crate::traits::field::{Field, FieldDefaults, FieldDivision, FieldProduct, require_number};
-pub use crate::traits::integer_division::in_mode;
-pub use crate::traits::roles::{Bare, DivisorOfField, FactorOfField, Newtype, Plays};
+pub use crate::traits::field::{Field, FieldDefaults, FieldDivision, FieldProduct, Unknown, require_number};
+pub use crate::traits::integer_division::by_trait;
+pub use crate::traits::roles::{Bare, ConstDivision, DivisorOfField, FactorOfField, Newtype, Plays};
 pub use constant::{Probe, common_factor, of_scale};
 pub use core::clone::Clone;
 pub use core::marker::{Copy, PhantomData};
 pub use core::mem::offset_of;
 pub use core::ops;
-pub use core::primitive::bool;
+pub use core::primitive::{bool, u8};
 
 /// The modes by the names that the macros take, for an editor to offer.
 pub mod modes {
@@ -42,9 +41,17 @@ pub mod modes {
 pub mod prelude {
     pub use super::call::{Call as __Call, Mismatch as _, OnlyAtRunTime as _};
     pub use super::constant::Ratio as __Ratio;
-    pub use crate::rules::overflow::OnOverflow::{Fail as __Fail, Saturate as __Saturate, Wrap as __Wrap};
-    pub use crate::rules::request::Wanted as __Wanted;
+    pub use crate::operand::layout::Literal as __Literal;
+    pub use crate::rules::ask::Use as __Use;
+    pub use crate::rules::policy::{
+        Checked as __Checked, Panic as __Panic, Saturating as __Saturating, Try as __Try,
+        Wrapping as __Wrapping,
+    };
     pub use crate::rules::rounding::Rounding as __Rounding;
+    pub use crate::rules::wanted::{
+        JustMultiple as __Multiple, JustQuotient as __Quotient, JustRemainder as __Remainder,
+        JustSignedRemainder as __SignedRemainder, QuotRem as __Pair, QuotSignedRem as __SignedPair,
+    };
     pub use core::marker::PhantomData as __PhantomData;
     pub use core::option::Option::Some as __Some;
 }

@@ -5,7 +5,7 @@
 //! compile error if it is made of literals alone.
 #![expect(missing_docs, reason = "each is the operator that it is named after")]
 
-use crate::adapt::integer::Integer;
+pub use crate::adapt::integer::Integer;
 use crate::operand::built_in::value;
 use crate::operand::layout::{Number, Operand};
 use crate::operand::primitive::Primitive;
@@ -30,6 +30,15 @@ pub const fn signed<T: core::ops::Neg>(literal: T) -> T {
 #[inline(always)]
 pub const fn literal(value: u128) -> Integer {
     Integer::unsigned(value)
+}
+
+/// The first parameter of a [`Literal`](crate::operand::layout::Literal) with this value.
+pub const fn length(value: Integer) -> u32 {
+    u128::BITS - (if value.negative { !value.bits } else { value.bits }).leading_zeros()
+}
+
+pub const fn is_negative(value: Integer) -> bool {
+    value.negative
 }
 
 /// The value with this sign and magnitude, unless the magnitude has `overflowed` or is too large for the sign.
@@ -95,6 +104,10 @@ operators! {
     xor(a: Integer, b: Integer) { of_bits(a.bits ^ b.bits, a.negative ^ b.negative) }
     shl(a: Integer, count: impl ShiftCount) {
         let (x, places) = (a.magnitude(), places(&count));
+        // This is the usual case, and it needs no 128-bit shift.
+        if !a.negative && x == 1 && places < u64::BITS as u128 {
+            return literal((1u64 << places) as u128);
+        }
         exact(a.negative, (x.wrapping_shl(places as u32), x != 0 && places > x.leading_zeros() as u128))
     }
     shr(a: Integer, count: impl ShiftCount) {

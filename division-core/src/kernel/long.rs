@@ -4,7 +4,7 @@
 
 use super::{S, U, half};
 use crate::kernel::cold_path;
-use crate::rules::hint::{CONSTANT, Hint, VARIABLE};
+use crate::rules::hint::{CONSTANT, Hint, ORDINARY, VARIABLE};
 
 type Digit = half::U;
 
@@ -86,6 +86,9 @@ pub const fn truncate<const HINT: Hint>(x: U, m: U) -> (U, U) {
         let (q1, r) = half::truncate::<HINT>(x1, m0);
         let (q0, r) = half::divide_double::<HINT>(r, x0, m0);
         (join(q1, q0), r as U)
+    } else if const { HINT == ORDINARY } {
+        // The hint was wrong, so this need not be quick.
+        (x / m, x % m)
     } else {
         let zeros = m1.leading_zeros();
         let (q, r) = next_digit::<HINT>(x >> (Digit::BITS - zeros), x0 << zeros, m << zeros);

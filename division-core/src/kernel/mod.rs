@@ -9,15 +9,23 @@
 //! | `primitive/` | `of_i8` to `of_u128` | `T` | the divisions: signed, unsigned, of a product |
 //! | `width/` | `w8` to `w128` | `U` and `S` | what those share: steps on magnitudes |
 //!
-//! All but one mount of each file has `mutants::skip`, or cargo-mutants would try each change once for every mount.
+//! Each file has one mount that is written out, as rustfmt and cargo-mutants do not look inside macros.
 //!
 //! Throughout, n is the dividend and d the divisor, and x and m are their magnitudes. A quotient *steps* when
 //! it goes one further from zero than the truncated one. No divisor here is zero.
 #![expect(clippy::duplicate_mod)]
 #![allow(clippy::unnecessary_cast, reason = "a cast is needed in the other mounts")]
 
+#[macro_use]
+mod steps;
+
 pub(crate) mod prepared;
 pub mod target;
+
+/// A quotient, and then a remainder or a multiple. Unlike a tuple's, its layout is the same for all types of one size.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct Pair<T>(pub T, pub T);
 
 /// The results of a division whose quotient may not fit.
 pub struct Divided<T> {
@@ -35,61 +43,25 @@ pub struct Divided<T> {
 #[inline]
 pub(crate) const fn cold_path() {}
 
-/// The quotient and n − d·q. The other way, `if r < 0 { r + d }`, compiles to a branch that cannot be predicted.
-///
-/// This is a macro because a constant has only so many calls to spend.
-macro_rules! with_remainder {
-    ($quotient:expr, $n:ident, $d:ident) => {{
-        let quotient: T = $quotient;
-        (quotient, $n.wrapping_sub(quotient.wrapping_mul($d)))
-    }};
-}
-
-/// Whether n by d is the minimum by −1, whose quotient alone does not fit.
-macro_rules! overflows {
-    ($n:ident, $d:ident) => {
-        SIGNED && $d == !0 && {
-            $crate::kernel::cold_path();
-            $n == T::MIN
+/// Mounts `width/` at a width that has a primitive twice its size.
+macro_rules! widths {
+    ($($name:ident: $unsigned:ty, $signed:ty, in $double:ty, $signed_double:ty;)*) => {$(
+        #[path = "."]
+        pub(crate) mod $name {
+            pub type U = $unsigned;
+            pub type S = $signed;
+            type Double = $double;
+            type SignedDouble = $signed_double;
+            mod native;
+            mod width;
+            pub use {native::*, width::*};
         }
-    };
+    )*};
 }
-pub(crate) use overflows;
-
-#[cfg_attr(mutants, mutants::skip)]
-#[path = "."]
-pub(crate) mod w8 {
-    pub type U = u8;
-    pub type S = i8;
-    type Double = u16;
-    type SignedDouble = i16;
-    mod native;
-    mod width;
-    pub use {native::*, width::*};
-}
-
-#[cfg_attr(mutants, mutants::skip)]
-#[path = "."]
-pub(crate) mod w16 {
-    pub type U = u16;
-    pub type S = i16;
-    type Double = u32;
-    type SignedDouble = i32;
-    mod native;
-    mod width;
-    pub use {native::*, width::*};
-}
-
-#[cfg_attr(mutants, mutants::skip)]
-#[path = "."]
-pub(crate) mod w32 {
-    pub type U = u32;
-    pub type S = i32;
-    type Double = u64;
-    type SignedDouble = i64;
-    mod native;
-    mod width;
-    pub use {native::*, width::*};
+widths! {
+    w8: u8, i8, in u16, i16;
+    w16: u16, i16, in u32, i32;
+    w32: u32, i32, in u64, i64;
 }
 
 #[path = "."]
@@ -117,8 +89,6 @@ pub(crate) mod w128 {
     pub use {long::*, width::*};
 }
 
-// `wider` is the primitive of twice the width. 128 bits have none, and never take the routes that use it.
-
 #[path = "primitive"]
 pub(crate) mod of_i8 {
     pub type T = i8;
@@ -141,92 +111,30 @@ pub(crate) mod of_u8 {
     pub use unsigned::*;
 }
 
-#[cfg_attr(mutants, mutants::skip)]
-#[path = "primitive"]
-pub(crate) mod of_i16 {
-    pub type T = i16;
-    pub(crate) use super::{of_i32 as wider, w16 as width};
-    pub mod double;
-    pub mod shift;
-    mod signed;
-    pub use signed::*;
+/// Mounts `primitive/` for the other types. `wider` is the primitive of twice the width. 128 bits have none, and never
+/// take the routes that use it.
+macro_rules! primitives {
+    ($($name:ident: $type:ty, $sign:ident, $width:ident, $wider:ident;)*) => {$(
+        #[path = "primitive"]
+        pub(crate) mod $name {
+            pub type T = $type;
+            pub(crate) use super::{$wider as wider, $width as width};
+            pub mod double;
+            pub mod shift;
+            mod $sign;
+            pub use $sign::*;
+        }
+    )*};
 }
-
-#[cfg_attr(mutants, mutants::skip)]
-#[path = "primitive"]
-pub(crate) mod of_u16 {
-    pub type T = u16;
-    pub(crate) use super::{of_u32 as wider, w16 as width};
-    pub mod double;
-    pub mod shift;
-    mod unsigned;
-    pub use unsigned::*;
-}
-
-#[cfg_attr(mutants, mutants::skip)]
-#[path = "primitive"]
-pub(crate) mod of_i32 {
-    pub type T = i32;
-    pub(crate) use super::{of_i64 as wider, w32 as width};
-    pub mod double;
-    pub mod shift;
-    mod signed;
-    pub use signed::*;
-}
-
-#[cfg_attr(mutants, mutants::skip)]
-#[path = "primitive"]
-pub(crate) mod of_u32 {
-    pub type T = u32;
-    pub(crate) use super::{of_u64 as wider, w32 as width};
-    pub mod double;
-    pub mod shift;
-    mod unsigned;
-    pub use unsigned::*;
-}
-
-#[cfg_attr(mutants, mutants::skip)]
-#[path = "primitive"]
-pub(crate) mod of_i64 {
-    pub type T = i64;
-    pub(crate) use super::{of_i128 as wider, w64 as width};
-    pub mod double;
-    pub mod shift;
-    mod signed;
-    pub use signed::*;
-}
-
-#[cfg_attr(mutants, mutants::skip)]
-#[path = "primitive"]
-pub(crate) mod of_u64 {
-    pub type T = u64;
-    pub(crate) use super::{of_u128 as wider, w64 as width};
-    pub mod double;
-    pub mod shift;
-    mod unsigned;
-    pub use unsigned::*;
-}
-
-#[cfg_attr(mutants, mutants::skip)]
-#[path = "primitive"]
-pub(crate) mod of_i128 {
-    pub type T = i128;
-    pub(crate) use super::{of_i128 as wider, w128 as width};
-    pub mod double;
-    pub mod shift;
-    mod signed;
-    pub use signed::*;
-}
-
-#[cfg_attr(mutants, mutants::skip)]
-#[path = "primitive"]
-pub(crate) mod of_u128 {
-    pub type T = u128;
-    pub(crate) use super::{of_u128 as wider, w128 as width};
-    pub mod double;
-    pub mod shift;
-    mod unsigned;
-    pub use unsigned::*;
+primitives! {
+    of_i16: i16, signed, w16, of_i32;
+    of_u16: u16, unsigned, w16, of_u32;
+    of_i32: i32, signed, w32, of_i64;
+    of_u32: u32, unsigned, w32, of_u64;
+    of_i64: i64, signed, w64, of_i128;
+    of_u64: u64, unsigned, w64, of_u128;
+    of_i128: i128, signed, w128, of_i128;
+    of_u128: u128, unsigned, w128, of_u128;
 }
 
 /// Evaluates `$body` with `$w` naming the module that has so many bytes. Only that arm is compiled, optimised or not.

@@ -17,7 +17,7 @@ pub const fn truncate<const HINT: Hint>(x: U, m: U) -> (U, U) {
 /// The same by multiplying. For a constant m, the optimiser works out the reciprocal.
 #[inline(always)]
 const fn truncate_by_reciprocal(x: U, m: U) -> (U, U) {
-    let q = reciprocal::divide(x, &reciprocal::with_inverse(m, reciprocal::inverse(m), false));
+    let q = reciprocal::quotient(x, &reciprocal::with_inverse(m, reciprocal::inverse(m), false));
     (q, x - q * m)
 }
 

@@ -38,10 +38,15 @@ pub(crate) const fn divides_signed_well(bytes: usize) -> bool {
     bytes <= REGISTER && !(bytes == 8 && cfg!(target_arch = "x86_64"))
 }
 
+/// Whether the full product of two integers of this size takes only an instruction or two.
+pub(crate) const fn multiplies_wide(bytes: usize) -> bool {
+    2 * bytes <= WIDEST_PRODUCT
+}
+
 /// Whether a few full products of this size beat a division. They do not on WebAssembly, which divides 64
 /// bits at once, but has to multiply them in pieces.
 pub(crate) const fn multiplies_faster_than_it_divides(bytes: usize) -> bool {
-    2 * bytes <= WIDEST_PRODUCT || bytes > WIDEST_DIVIDE
+    multiplies_wide(bytes) || bytes > WIDEST_DIVIDE
 }
 
 /// Whether an integer of this size fills a register. Loops at that width are seldom vector code, so a branch that is

@@ -27,7 +27,7 @@ macro_rules! built_in {
                 unreachable!()
             }
             let reference = Reference::<O, $whole> { operand };
-            // SAFETY: only this type has this form, or a reference to it.
+            // SAFETY: only this type has this form, or a transparent wrapper of it, or a reference to one.
             unsafe { if const { is_indirect::<O>() } { reference.indirect } else { reference.direct } }
         })?
     };
@@ -63,9 +63,15 @@ pub(crate) const fn value<O: Operand>(operand: &O) -> Integer {
 pub(crate) const fn range<O: Operand>() -> Range {
     let (bytes, signed) = (size_of::<O::Scalar>(), <O::Scalar>::SIGNED);
     match form::<O>() {
+        _ if is_literal::<O>() => O::__LAYOUT.values.unwrap(),
         Form::Duration => Range::DURATION,
         Form::Wide if bytes < 16 => Range::of_integer(2 * bytes, signed),
         Form::Wide | Form::Untyped => Range::UNBOUNDED,
         _ => Range::of_integer(bytes, signed),
     }
+}
+
+/// Whether it is a [`Literal`](super::layout::Literal).
+pub(crate) const fn is_literal<O: Operand>() -> bool {
+    O::__LAYOUT.values.is_some()
 }

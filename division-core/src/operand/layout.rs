@@ -6,8 +6,10 @@
 //!
 //! The traits are safe to implement, because a `Layout<O, T>` is a proof about `O` and `T` that only `unsafe`
 //! code can make. Each choice here is made in a `const` block, so that even an unoptimised build holds just
-//! the one read. Unions stand in for raw pointers, to which such a build adds checks.
+//! the one read.
 
+use crate::adapt::key;
+use crate::adapt::range::Range;
 use core::marker::PhantomData;
 use core::mem::ManuallyDrop;
 
@@ -71,6 +73,8 @@ pub struct Layout<O, T> {
     form: Form,
     /// `O` is a reference to something of that form.
     indirect: bool,
+    /// The values of a literal, which are fewer than its type's.
+    pub(super) values: Option<Range>,
     /// Invariant, so that a proof cannot pass for one about other lifetimes.
     types: PhantomData<*mut (O, T)>,
 }
@@ -82,19 +86,42 @@ impl<T: Scalar> Layout<T, T> {
 
 impl<O, T> Layout<O, T> {
     /// # Safety
-    /// `O` has no interior mutability, and is what `form` says: for all but `Plain`, the very type that the
+    /// `O` has no interior mutability, and is what `form` says: for all but `Plain`, laid out as the type that the
     /// form is named after. If [`number`] reads that form, `O` starts with an initialised `T`, aligned or not.
     pub(super) const unsafe fn new(form: Form) -> Self {
-        Self { form, indirect: false, types: PhantomData }
+        Self { form, indirect: false, values: None, types: PhantomData }
+    }
+
+    /// The proof for `R`, which in this file is always laid out as a `&O`.
+    const fn behind_reference<R>(self) -> Layout<R, T> {
+        assert!(!self.indirect, "only one reference is followed");
+        Layout { form: self.form, indirect: true, values: self.values, types: PhantomData }
     }
 }
 
 impl<O: BuiltIn> Operand for &O {
     type Scalar = O::Scalar;
+    const __LAYOUT: Layout<Self, O::Scalar> = O::__LAYOUT.behind_reference();
+}
+
+/// A reference to a newtype, where one may stand. The reference itself is no operand: see [`BuiltIn`].
+#[repr(transparent)]
+pub struct Borrowed<'a, N>(&'a N);
+
+impl<N: Operand> Operand for Borrowed<'_, N> {
+    type Scalar = N::Scalar;
+    const __LAYOUT: Layout<Self, N::Scalar> = N::__LAYOUT.behind_reference();
+}
+
+/// A bare literal after `=>`, or arithmetic on them, which fits so many bits apart from its sign.
+#[repr(transparent)]
+pub struct Literal<const LENGTH: u32, const NEGATIVE: bool, O>(pub O);
+
+impl<const LENGTH: u32, const NEGATIVE: bool, O: Operand> Operand for Literal<LENGTH, NEGATIVE, O> {
+    type Scalar = O::Scalar;
     const __LAYOUT: Layout<Self, O::Scalar> = {
         let Layout { form, indirect, .. } = O::__LAYOUT;
-        assert!(!indirect, "only one reference is followed");
-        Layout { form, indirect: true, types: PhantomData }
+        Layout { form, indirect, values: Some(Range::of_length(LENGTH, NEGATIVE)), types: PhantomData }
     };
 }
 
@@ -120,60 +147,119 @@ pub(super) const fn is_plain<O: Operand, T>() -> bool {
 
 /// A reference to an operand, seen as one to a `T`, or to a reference to a `T`.
 #[repr(C)]
-pub(super) union Reference<'a, O, T> {
+pub(crate) union Reference<'a, O, T> {
     pub operand: &'a O,
     pub direct: &'a T,
     pub indirect: &'a &'a T,
 }
+
+#[repr(C, packed)]
+pub(crate) struct Unaligned<T>(pub T);
 
 /// Whether the operand is a reference.
 pub(super) const fn is_indirect<O: Operand>() -> bool {
     O::__LAYOUT.indirect
 }
 
-/// The number in a scalar, a newtype, a `NonZero` or a `Divisor`, extended to 128 bits. A float gives its bits.
-///
-/// Any primitive is one `as` away from this, so the callers need no more `unsafe`. The optimiser sees through it.
-#[inline(always)]
-pub(crate) const fn number<O: Operand>(operand: &O) -> u128 {
-    #[repr(C, packed)]
-    struct Unaligned<T>(T);
-
-    macro_rules! read {
-        ($($primitive:ty: $key:literal $by_reference:literal),*) => {
-            // SAFETY: by the proof, the operand, or what it refers to, starts with an initialised scalar of the size
-            // that the key says. Any bits are a valid integer.
-            unsafe {
-                match const { key_of_number::<O>() } {
-                    $($key => Reference::<O, Unaligned<$primitive>> { operand }.direct.0 as u128,)*
-                    $($by_reference => Reference::<O, Unaligned<$primitive>> { operand }.indirect.0 as u128,)*
-                    _ => panic!("this operand is more than a number"),
-                }
-            }
-        };
-    }
-    read!(
-        u8: 1 201, u16: 2 202, u32: 4 204, u64: 8 208, u128: 16 216,
-        i8: 101 301, i16: 102 302, i32: 104 304, i64: 108 308, i128: 116 316
-    )
-}
-
-/// Whether [`number`] reads it.
+/// Whether it starts with its number: a scalar, a newtype, a `NonZero` or a `Divisor`.
 pub(crate) const fn is_number<O: Operand>() -> bool {
     matches!(O::__LAYOUT.form, Form::Plain | Form::NonZero | Form::Divisor)
 }
 
-/// The size of the number that the operand starts with, plus 100 if that is signed, and 200 if the operand is a
-/// reference. It is 0 if there is no such number. Only a `match` on one constant loses its other arms unoptimised.
-const fn key_of_number<O: Operand>() -> usize {
-    let key =
-        size_of::<O::Scalar>() + 100 * <O::Scalar>::SIGNED as usize + 200 * O::__LAYOUT.indirect as usize;
-    if is_number::<O>() { key } else { 0 }
+/// How many references lead from the operand to a number as wide as `T`, or [`NO_NUMBER`].
+pub(crate) const fn references_to_number<O: Operand, T: Scalar>() -> u8 {
+    if is_number::<O>() && size_of::<O::Scalar>() == size_of::<T>() {
+        O::__LAYOUT.indirect as u8
+    } else {
+        NO_NUMBER
+    }
+}
+const NO_NUMBER: u8 = u8::MAX;
+
+/// Where the number in `$operand` is, which is a reference to an `$O`. It panics unless that is as wide as the scalar `$T`.
+///
+/// This and others here are macros because rustc stops a constant after two million calls.
+macro_rules! number_address {
+    ($operand:ident: $O:ty => $T:ty) => {
+        match const { $crate::operand::layout::references_to_number::<$O, $T>() } {
+            0 => $operand as *const $O as *const u8,
+            // SAFETY: by the proof, the operand is a reference.
+            1 => unsafe { *($operand as *const $O as *const *const u8) },
+            _ => panic!("this operand is more than a number"),
+        }
+    };
+}
+pub(crate) use number_address;
+
+/// The number in an operand, as a scalar of the same width.
+#[inline(always)]
+pub(crate) const fn number<O: Operand, T: Scalar>(operand: &O) -> T {
+    let address = number_address!(operand: O => T);
+    // SAFETY: by the proof, an initialised scalar of this size is there. Any bits are a valid scalar.
+    unsafe { (*(address as *const Unaligned<T>)).0 }
+}
+
+/// Two scalars, or two pairs of them, in the same bytes.
+#[repr(C)]
+pub(crate) union Twins<A: Copy, B: Copy> {
+    pub from: A,
+    pub to: B,
+}
+
+/// Evaluates `$body` with `$p` naming the module of the integer `$T`, and gives its pair of results as `$T`s. Each
+/// variable, a `$T`, is there as that module's own type.
+macro_rules! in_primitive {
+    ($T:ty, $p:ident, |$($x:ident),*| $body:expr) => {
+        $crate::adapt::by_primitive!($crate::operand::layout::range_of_scalar::<$T>(), $p => {
+            use $crate::operand::layout::Twins;
+            // SAFETY: the arm was chosen by this scalar's size, and any bits are a valid scalar.
+            $(let $x = unsafe { Twins::<$T, $p::T> { from: $x }.to };)*
+            let results = Twins::<Pair<$p::T>, Pair<$T>> { from: $body };
+            // SAFETY: likewise.
+            unsafe { results.to }
+        })
+    };
+}
+pub(crate) use in_primitive;
+
+/// The key of the primitive that all these operands start with, if they are plain numbers of one width.
+pub(crate) const fn common_key<A: Operand, B: Operand, D: Operand>() -> u32 {
+    const fn is_direct<O: Operand, T: Scalar>() -> bool {
+        references_to_number::<O, T>() == 0 && !is::<O>(Form::Divisor) && !T::FLOAT
+    }
+    let are_direct =
+        is_direct::<A, A::Scalar>() && is_direct::<B, A::Scalar>() && is_direct::<D, A::Scalar>();
+    if are_direct { key::of(range_of_scalar::<A::Scalar>()) } else { key::NONE }
+}
+
+/// [`in_primitive`] in the fewest steps, for references to operands that have a [`common_key`], where `$condition` holds.
+/// `$A` is the type of the first. Any others give `$otherwise`.
+macro_rules! in_common_primitive {
+    (<$A:ty, $B:ty, $D:ty> $(if $condition:expr)?, $p:ident, |$($x:ident),*| $body:expr, $otherwise:expr) => {
+        $crate::adapt::by_key!(
+            if true $(&& $condition)? { $crate::operand::layout::common_key::<$A, $B, $D>() } else { $crate::adapt::key::NONE },
+            $p => {
+                use $crate::operand::layout::{Twins, Unaligned};
+                // SAFETY: by the key, each operand starts with an initialised integer of this size.
+                $(let $x = unsafe { (*($x as *const _ as *const Unaligned<$p::T>)).0 };)*
+                let results = Twins::<Pair<$p::T>, Pair<<$A as Operand>::Scalar>> { from: $body };
+                // SAFETY: the two scalars have one size, and any bits are valid for both.
+                unsafe { results.to }
+            },
+            $otherwise
+        )
+    };
+}
+pub(crate) use in_common_primitive;
+
+/// The values of an integer. A float counts as the signed integer of its size.
+pub(crate) const fn range_of_scalar<T: Scalar>() -> Range {
+    Range::of_integer(size_of::<T>(), T::SIGNED)
 }
 
 /// Both fields start at the same byte, which only `repr(C)` guarantees.
 #[repr(C)]
-pub(super) union Overlay<Bits: Copy, O> {
+pub(crate) union Overlay<Bits: Copy, O> {
     pub bits: Bits,
     pub value: ManuallyDrop<O>,
 }

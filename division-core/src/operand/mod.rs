@@ -18,7 +18,7 @@ pub(crate) mod wide;
 
 pub(crate) mod built_in;
 
-pub(crate) mod results;
+pub(crate) mod output;
 
 #[cfg(test)]
 mod tests;

@@ -1,8 +1,9 @@
 use super::bits::{integer, retype_fraction};
+use super::divisor::Divisor;
 use super::primitive::Primitive;
 use crate::kernel::by_width;
 use crate::kernel::prepared::Fraction;
-use crate::rules::error::DivisionError;
+use crate::rules::error::{DivisionError, propagate};
 use crate::rules::hint::VARIABLE;
 use core::fmt;
 use core::hash::{Hash, Hasher};
@@ -25,7 +26,7 @@ use core::hash::{Hash, Hasher};
 #[doc(alias = "ratio", alias = "rate", alias = "rescale")]
 pub struct Scale<T> {
     pub(crate) numerator: T,
-    pub(crate) denominator: T,
+    pub(crate) denominator: Divisor<T>,
     pub(crate) fraction: Fraction<T>,
 }
 
@@ -59,13 +60,10 @@ impl<T: Primitive> Scale<T> {
     /// ```
     #[inline]
     pub const fn try_new(b: T, d: T) -> Result<Self, DivisionError> {
-        let m = integer(&d).magnitude();
-        if m == 0 {
-            return Err(DivisionError::DivisionByZero);
-        }
-        let x = integer(&b).magnitude();
+        let denominator = propagate!(Divisor::try_new(d));
+        let (x, m) = (integer(&b).magnitude(), integer(&d).magnitude());
         let fraction = by_width!(size_of::<T>(), w => retype_fraction(&w::fraction::prepare::<VARIABLE>(x as w::U, m as w::U)));
-        Ok(Self { numerator: b, denominator: d, fraction })
+        Ok(Self { numerator: b, denominator, fraction })
     }
 
     /// b, as it was given.
@@ -87,13 +85,13 @@ impl<T: Primitive> Scale<T> {
     #[inline]
     #[must_use]
     pub const fn denominator(self) -> T {
-        self.denominator
+        self.denominator.value
     }
 }
 
 impl<T: Primitive> fmt::Debug for Scale<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Scale").field(&self.numerator).field(&self.denominator).finish()
+        f.debug_tuple("Scale").field(&self.numerator).field(&self.denominator.value).finish()
     }
 }
 

@@ -23,7 +23,7 @@ fn a_number_at_an_offset_is_refused() {
 #[test]
 #[should_panic = "more than a number"]
 fn a_duration_is_not_read_as_a_number() {
-    number(&core::time::Duration::ZERO);
+    number::<_, u128>(&core::time::Duration::ZERO);
 }
 
 #[test]

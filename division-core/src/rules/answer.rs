@@ -1,7 +1,6 @@
 //! What comes back from a division.
 
 use crate::rules::error::DivisionError;
-use core::mem::forget;
 
 /// The results of a [`Request`](crate::Request), or its error: a quotient `Q`, a remainder or multiple `R`,
 /// and a signed remainder `S`. Only those asked for are present.
@@ -96,42 +95,4 @@ impl<Q, R, S> Answer<Q, R, S> {
             error: None,
         }
     }
-}
-
-/// Defines the last step of a division: it takes one result or two out of the answer, and makes a failure into a
-/// panic, a `None` or an `Err`. A `const fn` cannot drop what is left, so that is forgotten. It is empty, as
-/// nothing else was asked for.
-macro_rules! pick {
-    ($($field:ident),+ -> $output:ty: $name:ident, $checked_name:ident, $try_name:ident) => {
-        pick!(@ $name -> $output, |picked| picked, |error| error.panic(), $($field),+);
-        pick!(@ $checked_name -> Option<$output>, |picked| Some(picked), |_| None, $($field),+);
-        pick!(@ $try_name -> Result<$output, DivisionError>, |picked| Ok(picked), |error| Err(error), $($field),+);
-    };
-    (@ $name:ident -> $output:ty, |$picked:ident| $success:expr, |$error:pat_param| $failure:expr, $($field:ident),+) => {
-        #[doc(hidden)]
-        #[allow(unused_parens)]
-        #[track_caller]
-        #[cfg_attr(debug_assertions, inline)]
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        pub const fn $name(mut self) -> $output {
-            let output = if let Some($error) = self.error {
-                $failure
-            } else {
-                let $picked = ($(self.$field.take().expect(UNANSWERED)),+);
-                $success
-            };
-            forget(self);
-            output
-        }
-    };
-}
-
-const UNANSWERED: &str = "`IntegerDivision::divide` must answer the request that it is given";
-
-impl<Q, R, S> Answer<Q, R, S> {
-    pick!(quotient -> Q: __quotient, __checked_quotient, __try_quotient);
-    pick!(remainder_or_multiple -> R: __second, __checked_second, __try_second);
-    pick!(signed_remainder -> S: __signed, __checked_signed, __try_signed);
-    pick!(quotient, remainder_or_multiple -> (Q, R): __pair, __checked_pair, __try_pair);
-    pick!(quotient, signed_remainder -> (Q, S): __signed_pair, __checked_signed_pair, __try_signed_pair);
 }

@@ -2,7 +2,7 @@
 //!
 //! A hint only chooses between kernels that give the same values, so a wrong one costs speed and nothing else.
 
-/// One of the constants here. It is a number so that it can be a const parameter.
+/// One of the constants here. It is a number so that it can be a const parameter. All from `CONSTANT` on are constants.
 pub type Hint = u8;
 
 /// Nothing is known.
@@ -15,3 +15,8 @@ pub const SHIFT: Hint = 2;
 pub const CONSTANT: Hint = 3;
 /// Both b and d of a·b ÷ d are such constants.
 pub const RATIO: Hint = 4;
+/// As `CONSTANT`, and it is a literal below 2³² that is no power of two. An unoptimised build is then spared the code
+/// for any other.
+pub const ORDINARY: Hint = 5;
+/// As `RATIO`, likewise.
+pub const ORDINARY_RATIO: Hint = 6;

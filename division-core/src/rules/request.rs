@@ -1,7 +1,10 @@
 //! What a caller asks of a division.
 
-use crate::rules::overflow::OnOverflow;
+use crate::rules::answer::Answer;
+use crate::rules::ask::{Ask, Output};
+use crate::rules::policy::{OnOverflow, Policy};
 use crate::rules::rounding::Rounding;
+use crate::rules::wanted::{SecondResult, Wanted};
 
 /// One division to be done: its mode, the results wanted, and what to do on overflow.
 ///
@@ -24,37 +27,27 @@ pub(crate) enum QuotientForm {
     AsRemainder,
 }
 
-/// The result that is wanted beside the quotient, or instead of it. The later ones can overflow in more cases.
-#[derive(Clone, Copy, Debug)]
-pub enum SecondResult {
-    Unwanted,
-    Remainder,
-    SignedRemainder,
-    Multiple,
-}
-
-/// The results that a caller wants. Each choice has a method of [`Answer`](crate::Answer) that picks it.
-#[derive(Clone, Copy)]
-pub struct Wanted(pub(crate) QuotientForm, pub(crate) SecondResult);
-
-#[expect(missing_docs, reason = "the names say it")]
-impl Wanted {
-    pub const QUOTIENT: Self = Self(QuotientForm::Usual, SecondResult::Unwanted);
-    pub const REMAINDER: Self = Self(QuotientForm::Unwanted, SecondResult::Remainder);
-    pub const SIGNED_REMAINDER: Self = Self(QuotientForm::Unwanted, SecondResult::SignedRemainder);
-    pub const MULTIPLE: Self = Self(QuotientForm::Unwanted, SecondResult::Multiple);
-    pub const PAIR: Self = Self(QuotientForm::Usual, SecondResult::Remainder);
-    pub const SIGNED_PAIR: Self = Self(QuotientForm::Usual, SecondResult::SignedRemainder);
-}
-
 impl Request {
+    /// What `K` asks for, as a value, for an impl that a user may have written.
     #[inline(always)]
-    pub(crate) const fn new(rounding: Rounding, wanted: Wanted, on_overflow: OnOverflow) -> Self {
-        Self { rounding, on_overflow, quotient: wanted.0, second: wanted.1 }
+    pub(crate) const fn of<K: Ask>(rounding: Rounding) -> Self {
+        let quotient = if K::QUOTIENT { QuotientForm::Usual } else { QuotientForm::Unwanted };
+        Self { rounding, on_overflow: K::ON_OVERFLOW, quotient, second: <K::Wanted>::SECOND }
     }
 
     #[inline(always)]
     pub(crate) const fn wants_quotient(self) -> bool {
         !matches!(self.quotient, QuotientForm::Unwanted)
+    }
+}
+
+/// The answer to [`Request::of`], as the user gets it.
+#[track_caller]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn output<K: Ask, Q, R, S>(answer: Answer<Q, R, S>) -> Output<K, Q, R, S> {
+    match answer.error {
+        Some(error) => <K::Policy>::failure(error),
+        None => <K::Policy>::success(<K::Wanted>::pick(answer)),
     }
 }

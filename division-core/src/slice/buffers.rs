@@ -1,15 +1,15 @@
 //! The source and the outputs of one call.
 
-use super::outputs::Outputs;
 use crate::operand::layout::Plain;
 use crate::operand::layout::Scalar;
 use crate::operand::slices::{as_scalars, as_scalars_mut};
 use crate::rules::error::DivisionError;
+use crate::rules::wanted::Wanted;
 use core::marker::PhantomData;
 
 /// The slices of one call. `W` says which outputs it has. With `IN_PLACE`, its one output is also its source. The
 /// slices in use have the same length, and the others are empty.
-pub struct Buffers<'a, E, W: Outputs, const IN_PLACE: bool> {
+pub struct Buffers<'a, E, W: Wanted, const IN_PLACE: bool> {
     source: &'a [E],
     pub quotients: &'a mut [E],
     /// Remainders, or multiples.
@@ -17,12 +17,7 @@ pub struct Buffers<'a, E, W: Outputs, const IN_PLACE: bool> {
     wanted: PhantomData<W>,
 }
 
-#[inline(always)]
-pub const fn has_second_result<W: Outputs>() -> bool {
-    W::REMAINDER || W::MULTIPLE
-}
-
-impl<'a, E: Plain, W: Outputs, const IN_PLACE: bool> Buffers<'a, E, W, IN_PLACE> {
+impl<'a, E: Plain, W: Wanted, const IN_PLACE: bool> Buffers<'a, E, W, IN_PLACE> {
     #[inline(always)]
     pub fn new(
         source: &'a [E],
@@ -37,7 +32,7 @@ impl<'a, E: Plain, W: Outputs, const IN_PLACE: bool> Buffers<'a, E, W, IN_PLACE>
     pub fn lengths_agree(&self) -> bool {
         let length = self.source().len();
         (!W::QUOTIENT || self.quotients.len() == length)
-            && (!has_second_result::<W>() || self.second_results.len() == length)
+            && (!W::HAS_SECOND || self.second_results.len() == length)
     }
 
     #[inline(always)]

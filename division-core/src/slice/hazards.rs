@@ -1,15 +1,13 @@
 //! How a call can fail, which decides whether it looks ahead.
 
-use super::outputs::Outputs;
 use super::scalar::divide_one;
 use crate::operand::bits::from_bits;
 use crate::operand::built_in::range;
 use crate::operand::divisor::Divisor;
 use crate::operand::primitive::Primitive;
-use crate::rules::overflow::OnOverflow;
-use crate::rules::request::{Request, Wanted};
-use crate::rules::rounding::family::ANY;
+use crate::rules::ask::CHOSEN;
 use crate::rules::rounding::{Rounding, can_overshoot};
+use crate::rules::wanted::{JustMultiple, Wanted};
 
 /// The ways that one call can fail, depending on its dividends. At most one of them can happen.
 pub struct Hazards {
@@ -28,11 +26,11 @@ impl Hazards {
 
 impl<T: Primitive> Divisor<T> {
     #[inline(always)]
-    pub(super) fn hazards<W: Outputs>(&self, rounding: Rounding) -> Hazards {
+    pub(super) fn hazards<W: Wanted>(&self, rounding: Rounding) -> Hazards {
         let inexact = rounding == Rounding::Exact;
         Hazards {
             inexact,
-            negative_remainder: W::REMAINDER && !T::SIGNED && can_overshoot(rounding),
+            negative_remainder: W::HAS_SECOND && !W::MULTIPLE && !T::SIGNED && can_overshoot(rounding),
             negated_minimum: W::QUOTIENT && T::SIGNED && self.value == from_bits(u128::MAX),
             multiple_beyond_limit: W::MULTIPLE && !inexact && {
                 let max = const { range::<T>().max };
@@ -44,7 +42,6 @@ impl<T: Primitive> Divisor<T> {
     /// Whether the multiples of the least and the greatest dividend fit. Rounding keeps the order, so then
     /// all between them do.
     pub(super) fn multiples_fit(&self, ends: [T; 2], rounding: Rounding) -> bool {
-        let request = Request::new(rounding, Wanted::MULTIPLE, OnOverflow::Fail);
-        ends.iter().all(|n| divide_one::<ANY, T, T>(n, self, request).is_ok())
+        ends.iter().all(|n| divide_one::<CHOSEN, JustMultiple, T, T>(n, self, rounding).is_ok())
     }
 }

@@ -40,7 +40,7 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
             shift: plan.by.shift.into(),
             in_low_halves: size_of::<U>() == 8
                 && S::u8s::LEN < WIDEST_VECTOR
-                && to_bits(plan.m) <= LOW_HALF.into(),
+                && to_bits(plan.m) <= u128::from(LOW_HALF),
         }
     }
 

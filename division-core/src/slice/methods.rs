@@ -2,11 +2,11 @@
 
 use super::Element;
 use super::buffers::Buffers;
-use super::outputs::{Multiple, QuotRem, Quotient, Remainder};
 use crate::operand::divisor::Divisor;
 use crate::operand::primitive::Primitive;
 use crate::rules::error::DivisionError;
 use crate::rules::rounding::Rounding;
+use crate::rules::wanted::{JustMultiple, JustQuotient, JustRemainder, QuotRem};
 
 /// Division of whole slices, with vector instructions. These need the feature `simd`.
 ///
@@ -65,7 +65,7 @@ impl<T: Primitive> Divisor<T> {
         quotients: &mut [E],
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
-        self.divide_by_best(Buffers::<_, Quotient, false>::new(source, quotients, &mut [])?, rounding)
+        self.divide_by_best(Buffers::<_, JustQuotient, false>::new(source, quotients, &mut [])?, rounding)
     }
 
     /// Writes the remainder of each element of `source` to `remainders`.
@@ -87,7 +87,7 @@ impl<T: Primitive> Divisor<T> {
         remainders: &mut [E],
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
-        self.divide_by_best(Buffers::<_, Remainder, false>::new(source, &mut [], remainders)?, rounding)
+        self.divide_by_best(Buffers::<_, JustRemainder, false>::new(source, &mut [], remainders)?, rounding)
     }
 
     /// Writes both results for each element of `source`.
@@ -131,7 +131,7 @@ impl<T: Primitive> Divisor<T> {
         values: &mut [E],
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
-        self.divide_by_best(Buffers::<_, Quotient, true>::new(&[], values, &mut [])?, rounding)
+        self.divide_by_best(Buffers::<_, JustQuotient, true>::new(&[], values, &mut [])?, rounding)
     }
 
     /// Replaces each value by its remainder.
@@ -152,7 +152,7 @@ impl<T: Primitive> Divisor<T> {
         values: &mut [E],
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
-        self.divide_by_best(Buffers::<_, Remainder, true>::new(&[], &mut [], values)?, rounding)
+        self.divide_by_best(Buffers::<_, JustRemainder, true>::new(&[], &mut [], values)?, rounding)
     }
 
     /// Writes each element of `source`, rounded to a multiple of the divisor, to `multiples`.
@@ -174,7 +174,7 @@ impl<T: Primitive> Divisor<T> {
         multiples: &mut [E],
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
-        self.divide_by_best(Buffers::<_, Multiple, false>::new(source, &mut [], multiples)?, rounding)
+        self.divide_by_best(Buffers::<_, JustMultiple, false>::new(source, &mut [], multiples)?, rounding)
     }
 
     /// Rounds each value to a multiple of the divisor.
@@ -195,6 +195,6 @@ impl<T: Primitive> Divisor<T> {
         values: &mut [E],
         rounding: Rounding,
     ) -> Result<(), DivisionError> {
-        self.divide_by_best(Buffers::<_, Multiple, true>::new(&[], &mut [], values)?, rounding)
+        self.divide_by_best(Buffers::<_, JustMultiple, true>::new(&[], &mut [], values)?, rounding)
     }
 }

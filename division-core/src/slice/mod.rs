@@ -20,7 +20,6 @@ mod kernel;
 mod lane;
 mod look_ahead;
 mod methods;
-mod outputs;
 mod plan;
 mod route;
 mod scalar;

@@ -1,15 +1,15 @@
 //! Choosing between the vector loops and the scalar one.
 
 use super::buffers::Buffers;
-use super::outputs::Outputs;
 use super::{Element, WIDEST_VECTOR, scalar, vector};
 use crate::operand::bits::from_bits;
 use crate::operand::divisor::Divisor;
 use crate::operand::primitive::Primitive;
 use crate::operand::slices::same_layout;
+use crate::rules::ask::named;
 use crate::rules::error::DivisionError;
 use crate::rules::rounding::Rounding;
-use crate::rules::rounding::family::DOWNWARD;
+use crate::rules::wanted::Wanted;
 use fearless_simd::Level;
 
 /// With fewer elements, choosing a vector loop takes longer than it saves.
@@ -17,7 +17,7 @@ const FEW: usize = 12;
 
 impl<T: Primitive> Divisor<T> {
     #[inline(always)]
-    pub(super) fn divide_by_best<E: Element<T>, W: Outputs, const IN_PLACE: bool>(
+    pub(super) fn divide_by_best<E: Element<T>, W: Wanted, const IN_PLACE: bool>(
         &self,
         mut buffers: Buffers<'_, E, W, IN_PLACE>,
         rounding: Rounding,
@@ -26,13 +26,17 @@ impl<T: Primitive> Divisor<T> {
         let floors = matches!(rounding, Rounding::Floor | Rounding::Euclidean)
             || !T::SIGNED && rounding == Rounding::Truncate;
         if buffers.source().len() < FEW && floors && self.value > from_bits(0) {
-            return scalar::sweep::<DOWNWARD, T, E, W, IN_PLACE>(*self, buffers, Rounding::Floor);
+            return scalar::sweep::<{ named(Rounding::Floor) }, T, E, W, IN_PLACE>(
+                *self,
+                buffers,
+                Rounding::Floor,
+            );
         }
         self.divide_many(&mut buffers, rounding)
     }
 
     #[inline(never)]
-    fn divide_many<E: Element<T>, W: Outputs, const IN_PLACE: bool>(
+    fn divide_many<E: Element<T>, W: Wanted, const IN_PLACE: bool>(
         &self,
         buffers: &mut Buffers<'_, E, W, IN_PLACE>,
         rounding: Rounding,
@@ -43,7 +47,7 @@ impl<T: Primitive> Divisor<T> {
     }
 
     #[inline]
-    pub(super) fn divide_all<E: Element<T>, W: Outputs, const IN_PLACE: bool>(
+    pub(super) fn divide_all<E: Element<T>, W: Wanted, const IN_PLACE: bool>(
         &self,
         mut buffers: Buffers<'_, E, W, IN_PLACE>,
         rounding: Rounding,

@@ -1,58 +1,62 @@
 //! One element at a time: for a few elements, for 128 bits, and for newtypes that are padded, packed or `Drop`.
 
 use super::Element;
-use super::buffers::{Buffers, has_second_result};
-use super::outputs::Outputs;
+use super::buffers::Buffers;
 use crate::entry::own_type;
 use crate::operand::divisor::Divisor;
 use crate::operand::layout::{Plain, cast};
+use crate::operand::output::Operands;
 use crate::operand::primitive::Primitive;
-use crate::operand::results::Results;
+use crate::rules::answer::Answer;
+use crate::rules::ask::{Mode, Use, named, start};
 use crate::rules::error::DivisionError;
 use crate::rules::hint::VARIABLE;
-use crate::rules::overflow::OnOverflow;
-use crate::rules::request::Request;
-use crate::rules::rounding::Rounding;
-use crate::rules::rounding::family::{self, Family, by_mode};
+use crate::rules::policy::Try;
+use crate::rules::rounding::{Rounding, by_mode};
+use crate::rules::wanted::Wanted;
 
-pub fn divide_each<T: Primitive, E: Element<T>, W: Outputs, const IN_PLACE: bool>(
+pub fn divide_each<T: Primitive, E: Element<T>, W: Wanted, const IN_PLACE: bool>(
     divisor: &Divisor<T>,
     buffers: Buffers<'_, E, W, IN_PLACE>,
     rounding: Rounding,
 ) -> Result<(), DivisionError> {
-    by_mode!(rounding, MODE => sweep::<{ family::of(MODE) }, T, E, W, IN_PLACE>(*divisor, buffers, MODE))
+    by_mode!(rounding, MODE => sweep::<{ named(MODE) }, T, E, W, IN_PLACE>(*divisor, buffers, MODE))
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn sweep<const FAMILY: Family, T: Primitive, E: Element<T>, W: Outputs, const IN_PLACE: bool>(
+pub fn sweep<const MODE: Mode, T: Primitive, E: Element<T>, W: Wanted, const IN_PLACE: bool>(
     divisor: Divisor<T>,
     buffers: Buffers<'_, E, W, IN_PLACE>,
     rounding: Rounding,
 ) -> Result<(), DivisionError> {
-    let request = Request::new(rounding, W::WANTED, OnOverflow::Fail);
     if divisor.hazards::<W>(rounding).any() {
         for n in buffers.source() {
-            divide_one::<FAMILY, T, E>(n, &divisor, request)?;
+            divide_one::<MODE, W, T, E>(n, &divisor, rounding)?;
         }
     }
     for index in 0..buffers.source().len() {
-        let (q, r) = divide_one::<FAMILY, T, E>(&buffers.source()[index], &divisor, request)?;
-        if W::QUOTIENT {
-            buffers.quotients[index] = cast(q);
+        let results = divide_one::<MODE, W, T, E>(&buffers.source()[index], &divisor, rounding)?;
+        let Answer { quotient, remainder_or_multiple, .. } = W::answer(results);
+        if let Some(quotient) = quotient {
+            buffers.quotients[index] = cast(quotient);
         }
-        if has_second_result::<W>() {
-            buffers.second_results[index] = cast(r);
+        if let Some(second) = remainder_or_multiple {
+            buffers.second_results[index] = cast(second);
         }
     }
     Ok(())
 }
 
-/// The quotient and the second result, as bare numbers.
-#[inline(always)]
-pub fn divide_one<const FAMILY: Family, T: Primitive, E: Plain>(
+/// The results as bare numbers.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn divide_one<const MODE: Mode, W: Wanted, T: Primitive, E: Plain>(
     n: &E,
     divisor: &Divisor<T>,
-    request: Request,
-) -> Result<(T, T), DivisionError> {
-    Results::<T, T, T>::new(&own_type::divide::<FAMILY, VARIABLE, _, _>(n, divisor, &request)).__try_pair()
+    rounding: Rounding,
+) -> Result<W::Picked<T, T, T>, DivisionError> {
+    own_type::division::<Use<MODE, VARIABLE, W, Try>, Operands<E, E, Divisor<T>, T, T, T>>(
+        n,
+        divisor,
+        start!(rounding),
+    )
 }

@@ -3,14 +3,14 @@
 extern crate std;
 
 use super::WIDEST_VECTOR;
-use super::buffers::{Buffers, has_second_result};
+use super::buffers::Buffers;
 use super::lane::{Lane, Multiplier};
-use super::outputs::{Multiple, Outputs, QuotRem, Quotient, Remainder};
 use crate::operand::bits::{from_bits, to_bits};
 use crate::operand::divisor::Divisor;
 use crate::operand::primitive::Primitive;
 use crate::rules::error::DivisionError;
 use crate::rules::rounding::Rounding;
+use crate::rules::wanted::{JustMultiple, JustQuotient, JustRemainder, QuotRem, Wanted};
 use crate::traits::integer_division::IntegerDivision;
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
@@ -33,7 +33,7 @@ pub fn levels() -> Vec<Level> {
 
 /// Runs one method on `source`, with its outputs `offset` elements into a buffer, and checks the
 /// whole buffer. `expected` holds each element's quotient, remainder and multiple.
-fn check<T: Primitive, W: Outputs, const IN_PLACE: bool>(case: &Case<'_, T>) {
+fn check<T: Primitive, W: Wanted, const IN_PLACE: bool>(case: &Case<'_, T>) {
     let &Case { source, expected, d, rounding, level, offset } = case;
     let window = offset..offset + source.len();
     let mut blank = vec![from_bits::<T>(0x5A); window.end + 2];
@@ -44,20 +44,20 @@ fn check<T: Primitive, W: Outputs, const IN_PLACE: bool>(case: &Case<'_, T>) {
     let buffers = Buffers::<T, W, IN_PLACE>::new(
         if IN_PLACE { &[] } else { source },
         if W::QUOTIENT { &mut quotients[window.clone()] } else { &mut [] },
-        if has_second_result::<W>() { &mut remainders[window.clone()] } else { &mut [] },
+        if W::HAS_SECOND { &mut remainders[window.clone()] } else { &mut [] },
     );
     let result = Divisor::new(d).divide_all(buffers.unwrap(), rounding, level);
 
     let expected = expected.iter().map(|&(q, r, multiple)| (q, if W::MULTIPLE { multiple } else { r }));
     let error = expected
         .clone()
-        .find_map(|(q, r)| q.err().filter(|_| W::QUOTIENT).or(r.err().filter(|_| has_second_result::<W>())));
+        .find_map(|(q, r)| q.err().filter(|_| W::QUOTIENT).or(r.err().filter(|_| W::HAS_SECOND)));
     let (mut right_quotients, mut right_remainders) = (blank.clone(), blank);
     for (at, (q, r)) in window.zip(expected).filter(|_| error.is_none()) {
         if W::QUOTIENT {
             right_quotients[at] = q.unwrap();
         }
-        if has_second_result::<W>() {
+        if W::HAS_SECOND {
             right_remainders[at] = r.unwrap();
         }
     }
@@ -81,13 +81,13 @@ struct Case<'a, T> {
 
 impl<T: Primitive> Case<'_, T> {
     fn check_every_method(&self) {
-        check::<T, Quotient, false>(self);
-        check::<T, Remainder, false>(self);
+        check::<T, JustQuotient, false>(self);
+        check::<T, JustRemainder, false>(self);
         check::<T, QuotRem, false>(self);
-        check::<T, Quotient, true>(self);
-        check::<T, Remainder, true>(self);
-        check::<T, Multiple, false>(self);
-        check::<T, Multiple, true>(self);
+        check::<T, JustQuotient, true>(self);
+        check::<T, JustRemainder, true>(self);
+        check::<T, JustMultiple, false>(self);
+        check::<T, JustMultiple, true>(self);
     }
 }
 
@@ -160,7 +160,7 @@ fn values_agree<T: Primitive>() {
 
 /// If some of the dividends fail, checks the others together, and each of those alone, so that no other
 /// failure covers for one that is missed.
-fn check_apart<T: Primitive, W: Outputs>(
+fn check_apart<T: Primitive, W: Wanted>(
     all: &[T],
     d: T,
     rounding: Rounding,

@@ -1,20 +1,20 @@
 //! Running the kernel along slices. The instruction set and the mode are chosen outside every loop.
 
-use super::buffers::{Buffers, has_second_result};
+use super::buffers::Buffers;
 use super::kernel::{Kernel, by_shape};
 use super::lane::{Lane, padded};
 use super::look_ahead::look_ahead;
-use super::outputs::Outputs;
 use super::plan::{Shape, VectorPlan};
 use crate::operand::divisor::Divisor;
 use crate::operand::primitive::Primitive;
 use crate::rules::error::DivisionError;
 use crate::rules::rounding::Rounding;
+use crate::rules::wanted::Wanted;
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn divide_in_vectors<T: Primitive, U: Lane, W: Outputs, const IN_PLACE: bool>(
+pub fn divide_in_vectors<T: Primitive, U: Lane, W: Wanted, const IN_PLACE: bool>(
     divisor: &Divisor<T>,
     buffers: Buffers<'_, U, W, IN_PLACE>,
     rounding: Rounding,
@@ -38,7 +38,7 @@ struct WriteArguments<'a, T, C> {
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn write<S: Simd, T: Primitive, U: Lane, W: Outputs, const IN_PLACE: bool>(
+fn write<S: Simd, T: Primitive, U: Lane, W: Wanted, const IN_PLACE: bool>(
     simd: S,
     arguments: &mut WriteArguments<'_, T, Buffers<'_, U, W, IN_PLACE>>,
 ) {
@@ -80,7 +80,7 @@ fn write<S: Simd, T: Primitive, U: Lane, W: Outputs, const IN_PLACE: bool>(
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn sweep<S: Simd, U: Lane, W: Outputs, const IN_PLACE: bool>(
+fn sweep<S: Simd, U: Lane, W: Wanted, const IN_PLACE: bool>(
     simd: S,
     mut buffers: Buffers<'_, U, W, IN_PLACE>,
     results_of: impl Fn(U::Vector<S>) -> (U::Vector<S>, U::Vector<S>),
@@ -110,7 +110,7 @@ fn sweep<S: Simd, U: Lane, W: Outputs, const IN_PLACE: bool>(
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn store<S: Simd, U: Lane, W: Outputs, const IN_PLACE: bool>(
+fn store<S: Simd, U: Lane, W: Wanted, const IN_PLACE: bool>(
     buffers: &mut Buffers<'_, U, W, IN_PLACE>,
     range: core::ops::Range<usize>,
     (q, r): (U::Vector<S>, U::Vector<S>),
@@ -119,7 +119,7 @@ fn store<S: Simd, U: Lane, W: Outputs, const IN_PLACE: bool>(
     if W::QUOTIENT {
         buffers.quotients[range.clone()].copy_from_slice(&q.as_slice()[..count]);
     }
-    if has_second_result::<W>() {
+    if W::HAS_SECOND {
         buffers.second_results[range].copy_from_slice(&r.as_slice()[..count]);
     }
 }

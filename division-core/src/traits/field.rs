@@ -10,8 +10,11 @@
 use super::integer_division::IntegerDivision;
 use super::product_division::ProductDivision;
 use crate::rules::answer::Answer;
+use crate::rules::ask::{Ask, ByRequest};
+use crate::rules::hint::VARIABLE;
+use crate::rules::policy::Policy;
 use crate::rules::request::{QuotientForm, Request};
-use crate::rules::rounding::family::Family;
+use crate::rules::wanted::QuotRem;
 use core::any::{Any, TypeId};
 use core::marker::PhantomData;
 use core::time::Duration;
@@ -54,6 +57,9 @@ pub const fn require_number(is_number: bool) -> bool {
     is_number
 }
 
+/// Stands for `K` where nothing is known but the request. No macro's use is like it, as it has no policy of its own.
+pub type Unknown = ByRequest<VARIABLE, QuotRem>;
+
 /// Divides an `F` by a `D`, for the newtype `N`.
 pub trait FieldDivision<F, D, N> {
     /// The field's own quotient.
@@ -62,7 +68,7 @@ pub trait FieldDivision<F, D, N> {
     type Signed;
 
     /// Wraps every result that has the field's type, but leaves the usual quotient bare.
-    fn count<const FAMILY: Family>(
+    fn count<K: Ask>(
         field: F,
         d: D,
         request: Request,
@@ -71,16 +77,11 @@ pub trait FieldDivision<F, D, N> {
 
     /// Wraps the quotient too.
     #[inline(always)]
-    fn divide<const FAMILY: Family>(
-        field: F,
-        d: D,
-        request: Request,
-        wrap: impl Fn(F) -> N,
-    ) -> Answer<N, N, Self::Signed> {
+    fn divide<K: Ask>(field: F, d: D, request: Request, wrap: impl Fn(F) -> N) -> Answer<N, N, Self::Signed> {
         let usual = matches!(request.quotient, QuotientForm::Usual);
         let form = if usual { QuotientForm::AsRemainder } else { request.quotient };
         let Answer { quotient_as_remainder: wrapped, remainder_or_multiple, signed_remainder, error, .. } =
-            Self::count::<FAMILY>(field, d, Request { quotient: form, ..request }, wrap);
+            Self::count::<K>(field, d, Request { quotient: form, ..request }, wrap);
         let (quotient, quotient_as_remainder) = if usual { (wrapped, None) } else { (None, wrapped) };
         Answer { quotient, quotient_as_remainder, remainder_or_multiple, signed_remainder, error }
     }
@@ -95,16 +96,16 @@ where
     type Signed = F::Output;
 
     #[inline(always)]
-    fn count<const FAMILY: Family>(
-        field: F,
-        d: D,
-        request: Request,
-        wrap: impl Fn(F) -> N,
-    ) -> Answer<Q, N, F::Output> {
+    fn count<K: Ask>(field: F, d: D, request: Request, wrap: impl Fn(F) -> N) -> Answer<Q, N, F::Output> {
         let usual_will_do =
             matches!(request.quotient, QuotientForm::AsRemainder) && TypeId::of::<Q>() == TypeId::of::<F>();
         let form = if usual_will_do { QuotientForm::Usual } else { request.quotient };
-        let mut answer = F::__divide::<FAMILY>(field, d, Request { quotient: form, ..request });
+        let request = Request { quotient: form, ..request };
+        let mut answer = if const { <K::Policy>::ON_OVERFLOW.is_none() } {
+            F::divide(field, d, request)
+        } else {
+            F::__divide::<K>(field, d, request)
+        };
         if usual_will_do {
             if let Some(quotient) = <dyn Any>::downcast_mut::<Option<F>>(&mut answer.quotient) {
                 answer.quotient_as_remainder = quotient.take();
@@ -119,7 +120,7 @@ impl<F, D, N, const BARE: bool> FieldDivision<F, D, N> for Field<F, false, BARE>
     type Count = F;
     type Signed = N;
 
-    fn count<const FAMILY: Family>(_: F, _: D, _: Request, _: impl Fn(F) -> N) -> Answer<F, N, N> {
+    fn count<K: Ask>(_: F, _: D, _: Request, _: impl Fn(F) -> N) -> Answer<F, N, N> {
         unreachable!("a field that is no number fails the build")
     }
 }

@@ -1,14 +1,18 @@
 use crate::rules::answer::Answer;
+use crate::rules::ask::{Ask, CHOSEN, Output, Use, named};
 use crate::rules::error::DivisionError;
-use crate::rules::overflow::OnOverflow;
-use crate::rules::request::{Request, Wanted};
+use crate::rules::hint::ALIGNMENT;
+use crate::rules::policy::{Panic, Try};
+use crate::rules::request::{Request, output};
 use crate::rules::rounding::Rounding;
-use crate::rules::rounding::family::{self, Family};
+use crate::rules::wanted::{
+    JustMultiple, JustQuotient, JustRemainder, JustSignedRemainder, QuotRem, QuotSignedRem,
+};
 use core::marker::PhantomData;
 
 /// One result, in a mode chosen at run time: the `try_` method and its panicking twin.
 macro_rules! by_rounding {
-    ($(#[$doc:meta])* $name:ident, $try_name:ident: $wanted:ident, $try_pick:ident -> $output:ty, -7 by 2 is $example:literal) => {
+    ($(#[$doc:meta])* $name:ident, $try_name:ident: $wanted:ident -> $output:ty, -7 by 2 is $example:literal) => {
         $(#[$doc])*
         ///
         /// # Panics
@@ -42,15 +46,14 @@ macro_rules! by_rounding {
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn $try_name(self, divisor: D, rounding: Rounding) -> Result<$output, DivisionError> {
-            let request = Request::new(rounding, Wanted::$wanted, OnOverflow::Fail);
-            Self::__divide::<{ family::ANY }>(self, divisor, request).$try_pick()
+            by_trait::<Use<CHOSEN, ALIGNMENT, $wanted, Try>, _, _>(self, divisor, rounding)
         }
     };
 }
 
 /// One result in a fixed mode.
 macro_rules! procedure {
-    ($mode:ident, $what:literal, $name:ident: $wanted:ident, $pick:ident -> $output:ty, $example:expr) => {
+    ($mode:ident, $what:literal, $name:ident: $wanted:ident -> $output:ty, $example:expr) => {
         #[doc = concat!("The ", $what, " in the mode [`Rounding::", stringify!($mode), "`], as in SRFI 141.")]
         ///
         /// # Panics
@@ -65,8 +68,11 @@ macro_rules! procedure {
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn $name(self, divisor: D) -> $output {
-            in_mode::<{ family::of(Rounding::$mode) }, _, _>(self, divisor, Rounding::$mode, Wanted::$wanted)
-                .$pick()
+            by_trait::<Use<{ named(Rounding::$mode) }, ALIGNMENT, $wanted, Panic>, _, _>(
+                self,
+                divisor,
+                Rounding::$mode,
+            )
         }
     };
 }
@@ -75,14 +81,14 @@ macro_rules! procedure {
 /// modes that can make it negative for positive operands.
 macro_rules! procedures {
     ($mode:ident($q:literal, $r:literal): $quotient:ident, $remainder:ident, $quot_rem:ident) => {
-        procedure!($mode, "quotient", $quotient: QUOTIENT, __quotient -> Self::Quotient, $q);
-        procedure!($mode, "remainder", $remainder: REMAINDER, __second -> Self::Remainder, $r);
-        procedure!($mode, "quotient and remainder", $quot_rem: PAIR, __pair -> (Self::Quotient, Self::Remainder), ($q, $r));
+        procedure!($mode, "quotient", $quotient: JustQuotient -> Self::Quotient, $q);
+        procedure!($mode, "remainder", $remainder: JustRemainder -> Self::Remainder, $r);
+        procedure!($mode, "quotient and remainder", $quot_rem: QuotRem -> (Self::Quotient, Self::Remainder), ($q, $r));
     };
     ($mode:ident($q:literal, $r:literal), signed: $quotient:ident, $remainder:ident, $quot_rem:ident) => {
-        procedure!($mode, "quotient", $quotient: QUOTIENT, __quotient -> Self::Quotient, $q);
-        procedure!($mode, "remainder", $remainder: SIGNED_REMAINDER, __signed -> Self::SignedRemainder, $r);
-        procedure!($mode, "quotient and remainder", $quot_rem: SIGNED_PAIR, __signed_pair -> (Self::Quotient, Self::SignedRemainder), ($q, $r));
+        procedure!($mode, "quotient", $quotient: JustQuotient -> Self::Quotient, $q);
+        procedure!($mode, "remainder", $remainder: JustSignedRemainder -> Self::SignedRemainder, $r);
+        procedure!($mode, "quotient and remainder", $quot_rem: QuotSignedRem -> (Self::Quotient, Self::SignedRemainder), ($q, $r));
     };
 }
 
@@ -150,10 +156,10 @@ pub trait IntegerDivision<D = Self>: Sized {
     #[doc(hidden)]
     const __TYPES: Types<(Self, D), Self::Quotient, Self::Remainder, Self::SignedRemainder> = PhantomData;
 
-    /// [`divide`](Self::divide), given that the mode is of this family. Not for use by hand.
+    /// [`divide`](Self::divide), given that the request is what `K` asks for. Not for use by hand.
     #[doc(hidden)]
     #[inline(always)]
-    fn __divide<const FAMILY: Family>(
+    fn __divide<K: Ask>(
         dividend: Self,
         divisor: D,
         request: Request,
@@ -163,19 +169,19 @@ pub trait IntegerDivision<D = Self>: Sized {
 
     by_rounding! {
         /// The quotient q.
-        quotient, try_quotient: QUOTIENT, __try_quotient -> Self::Quotient, -7 by 2 is "-4"
+        quotient, try_quotient: JustQuotient -> Self::Quotient, -7 by 2 is "-4"
     }
     by_rounding! {
         /// The remainder n − d·q. For an unsigned type, a negative one is an overflow.
-        remainder, try_remainder: REMAINDER, __try_second -> Self::Remainder, -7 by 2 is "1"
+        remainder, try_remainder: JustRemainder -> Self::Remainder, -7 by 2 is "1"
     }
     by_rounding! {
         /// The quotient and the remainder, from one division.
-        quot_rem, try_quot_rem: PAIR, __try_pair -> (Self::Quotient, Self::Remainder), -7 by 2 is "(-4, 1)"
+        quot_rem, try_quot_rem: QuotRem -> (Self::Quotient, Self::Remainder), -7 by 2 is "(-4, 1)"
     }
     by_rounding! {
         /// The dividend rounded to a multiple of the divisor: d·q.
-        multiple, try_multiple: MULTIPLE, __try_second -> Self::Remainder, -7 by 2 is "-8"
+        multiple, try_multiple: JustMultiple -> Self::Remainder, -7 by 2 is "-8"
     }
 
     procedures!(Floor(-4, 1): floor_quotient, floor_remainder, floor_quot_rem);
@@ -189,21 +195,18 @@ pub trait IntegerDivision<D = Self>: Sized {
 /// Some operands, and the types of their quotient, remainder and signed remainder.
 pub type Types<Operands, Q, R, S> = PhantomData<(Operands, Q, R, S)>;
 
-/// The answer for an `N` by a `D`.
-pub type AnswerOf<N, D> = Answer<
+/// What the use `K` gives for an `N` by a `D`.
+pub type Divided<K, N, D> = Output<
+    K,
     <N as IntegerDivision<D>>::Quotient,
     <N as IntegerDivision<D>>::Remainder,
     <N as IntegerDivision<D>>::SignedRemainder,
 >;
 
-/// Divides in a mode of this family, as a named method or a derived operator does.
+/// Divides through the trait, as its methods and the derived operators do.
+#[track_caller]
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn in_mode<const FAMILY: Family, N: IntegerDivision<D>, D>(
-    n: N,
-    d: D,
-    rounding: Rounding,
-    wanted: Wanted,
-) -> AnswerOf<N, D> {
-    N::__divide::<FAMILY>(n, d, Request::new(rounding, wanted, OnOverflow::Fail))
+pub fn by_trait<K: Ask, N: IntegerDivision<D>, D>(n: N, d: D, rounding: Rounding) -> Divided<K, N, D> {
+    output::<K, _, _, _>(N::__divide::<K>(n, d, Request::of::<K>(rounding)))
 }

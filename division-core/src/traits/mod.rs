@@ -3,7 +3,6 @@
 //! It may use `entry` and the layers below it.
 
 mod by_rounding;
-pub(crate) mod const_operands;
 pub(crate) mod field;
 pub(crate) mod integer_division;
 pub(crate) mod mul_div;

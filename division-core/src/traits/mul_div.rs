@@ -1,7 +1,7 @@
 //! The operands that `muldiv!` takes in a constant.
 
-use super::const_operands::ConstOperands;
 use crate::operand::layout::Operand;
+use crate::operand::output::ConstOperands;
 
 /// The operands that `muldiv!` and `muldivrem!` take in `const`: `Self`·`B` ÷ `D`. It is only a bound,
 /// not for implementing.

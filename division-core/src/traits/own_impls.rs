@@ -1,21 +1,62 @@
 //! The traits for primitives, floats, references to them, [`Wide`] and `Duration`.
 
-use super::const_operands::ConstDivision;
 use super::integer_division::IntegerDivision;
 use super::mul_div::MulDiv;
 use super::product_division::ProductDivision;
-use super::roles::{DivisorOf, IntegerOf, NumberOf, Plays};
+use super::roles::{ConstDivision, DivisorOf, IntegerOf, NumberOf, Plays};
 use crate::entry::own_type;
 use crate::operand::layout::{Number, Operand, Scalar};
+use crate::operand::output::{Operands, duration};
 use crate::operand::primitive::Primitive;
-use crate::operand::results::{Results, duration};
 use crate::operand::wide::Wide;
 use crate::rules::answer::Answer;
+use crate::rules::ask::{Ask, ByRequest, Output, start};
 use crate::rules::hint::{ALIGNMENT, VARIABLE};
-use crate::rules::request::Request;
-use crate::rules::rounding::family::{ANY, Family};
+use crate::rules::policy::Policy;
+use crate::rules::request::{QuotientForm, Request};
+use crate::rules::wanted::{
+    JustMultiple, JustQuotient, JustRemainder, JustSignedRemainder, QuotRem, QuotSignedRem, SecondResult,
+    Wanted,
+};
 use core::convert::identity;
 use core::time::Duration;
+
+/// Evaluates `$body` with `$K` as the use that the request asks for.
+macro_rules! by_request {
+    ($request:ident, $hint:ident, $K:ident => $body:expr) => {
+        by_request!(
+            $request, $hint, $K => $body,
+            (_, SecondResult::Unwanted) JustQuotient, (_, SecondResult::Multiple) JustMultiple,
+            (false, SecondResult::Remainder) JustRemainder, (false, SecondResult::SignedRemainder) JustSignedRemainder,
+            (true, SecondResult::Remainder) QuotRem, (true, SecondResult::SignedRemainder) QuotSignedRem
+        )
+    };
+    ($request:ident, $hint:ident, $K:ident => $body:expr, $($results:tt $wanted:ident),*) => {
+        match ($request.wants_quotient(), $request.second) {
+            $($results => {
+                type $K = ByRequest<$hint, $wanted>;
+                $body
+            })*
+        }
+    };
+}
+
+/// The output of `K::Inner` as the answer to its request. `as_remainder` gives a quotient the remainder's type.
+#[inline(always)]
+fn answer<K: Ask, Q, R, S>(
+    output: Output<K::Inner, Q, R, S>,
+    request: Request,
+    as_remainder: impl FnOnce(Q) -> R,
+) -> Answer<Q, R, S> {
+    let mut answer = match <K::Policy>::as_result(output) {
+        Ok(results) => <K::Wanted>::answer(results),
+        Err(error) => Answer::failure(error),
+    };
+    if let QuotientForm::AsRemainder = request.quotient {
+        answer.quotient_as_remainder = answer.quotient.take().map(as_remainder);
+    }
+    answer
+}
 
 macro_rules! division {
     ([$($parameters:tt)*] $dividend:ty, $divisor:ty => $q:ty, $r:ty, $s:ty; $as_remainder:ident) => {
@@ -28,12 +69,15 @@ macro_rules! division {
             #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn divide(n: Self, d: $divisor, request: Request) -> Answer<$q, $r, $s> {
-                Self::__divide::<ANY>(n, d, request)
+                by_request!(request, ALIGNMENT, K => Self::__divide::<K>(n, d, request))
             }
 
-            #[inline(always)]
-            fn __divide<const FAMILY: Family>(n: Self, d: $divisor, request: Request) -> Answer<$q, $r, $s> {
-                Results::new(&own_type::divide::<FAMILY, ALIGNMENT, _, _>(&n, &d, &request)).into_answer(&request, $as_remainder)
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn __divide<K: Ask>(n: Self, d: $divisor, request: Request) -> Answer<$q, $r, $s> {
+                let run = start!(request.rounding, request.on_overflow);
+                let output = own_type::division::<K::Inner, Operands<Self, Self, $divisor, $q, $r, $s>>(&n, &d, run);
+                answer::<K, _, _, _>(output, request, $as_remainder)
             }
         }
     };
@@ -58,7 +102,7 @@ macro_rules! product {
         impl<$($parameters)*> MulDiv<$b, $d> for $a {
             type Output = $q;
             type SignedOutput = $s;
-            type __Operands = ($a, $b, $d, $q, $s);
+            type __Operands = Operands<$a, $b, $d, $q, $q, $s>;
         }
 
         #[diagnostic::do_not_recommend]
@@ -69,7 +113,11 @@ macro_rules! product {
             #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn divide_product(a: &Self, b: &$b, d: &$d, request: Request) -> Answer<$q, $q, $s> {
-                Results::new(&own_type::product::<ANY, VARIABLE, _, _, _, u64>(a, b, d, &1, &request)).into_answer(&request, identity)
+                let run = start!(request.rounding, request.on_overflow);
+                by_request!(request, VARIABLE, K => {
+                    let output = own_type::product::<K, Operands<Self, $b, $d, $q, $q, $s>, u8>(a, b, d, 1, &0, run);
+                    answer::<K, _, _, _>(output, request, identity)
+                })
             }
         }
     };

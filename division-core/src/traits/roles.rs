@@ -18,7 +18,7 @@
 
 use crate::adapt::integer::Integer;
 use crate::operand::divisor::Divisor;
-use crate::operand::layout::{Plain, Scalar};
+use crate::operand::layout::{Literal, Operand, Plain, Scalar};
 use crate::operand::primitive::{Primitive, for_each_primitive};
 use core::marker::PhantomData;
 use core::num::NonZero;
@@ -26,6 +26,10 @@ use core::time::Duration;
 
 /// The type may stand in this role.
 pub trait Plays<Role> {}
+
+/// Marks a dividend whose `IntegerDivision<D>`, if it has one, is ours or the derive's, and so only divides the
+/// numbers inside. A user's own impl must be called instead.
+pub trait ConstDivision<D> {}
 
 /// Marks a struct that has the derive.
 pub trait Newtype {}
@@ -74,6 +78,10 @@ impl<T: Primitive> Plays<IntegerOf<T>> for &T {}
 impl Plays<IntegerOf<u128>> for Duration {}
 impl Plays<IntegerOf<u128>> for &Duration {}
 impl Plays<IntegerOf<i128>> for Integer {}
+impl<const LENGTH: u32, const NEGATIVE: bool, O: Operand> Plays<IntegerOf<O::Scalar>>
+    for Literal<LENGTH, NEGATIVE, O>
+{
+}
 
 /// A scalar, as proof that it is no newtype.
 pub struct Bare;

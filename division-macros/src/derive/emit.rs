@@ -131,12 +131,12 @@ impl Division {
 
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 fn divide(__n: Self, __d: #divisor, __request: __idiv::Request) -> __idiv::Answer<#quotient, Self, __Signed> {
-                    <Self as __idiv::IntegerDivision<#divisor>>::__divide::<{ __idiv::__private::family::ANY }>(__n, __d, __request)
+                    <Self as __idiv::IntegerDivision<#divisor>>::__divide::<__idiv::__private::Unknown>(__n, __d, __request)
                 }
 
                 #[inline(always)]
-                fn __divide<const __FAMILY: __idiv::__private::family::Family>(__n: Self, __d: #divisor, __request: __idiv::Request) -> __idiv::Answer<#quotient, Self, __Signed> {
-                    <#examined as #division<#field, #field_divisor, Self>>::#function::<__FAMILY>(#n, #unwrapped, __request, |__number| #wrapped)
+                fn __divide<__K: __idiv::__private::Ask>(__n: Self, __d: #divisor, __request: __idiv::Request) -> __idiv::Answer<#quotient, Self, __Signed> {
+                    <#examined as #division<#field, #field_divisor, Self>>::#function::<__K>(#n, #unwrapped, __request, |__number| #wrapped)
                 }
             },
         );
@@ -174,7 +174,7 @@ fn products(header: &Header, newtype: &Newtype) -> TokenStream {
             &quote! {
                 type Output = Self;
                 type SignedOutput = #signed;
-                type __Operands = (Self, #b, #d, Self, #signed);
+                type __Operands = __idiv::__private::Operands<Self, #b, #d, Self, Self, #signed>;
             },
         );
         impls.extend(header.implement(

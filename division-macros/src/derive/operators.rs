@@ -2,6 +2,7 @@
 
 use super::header::Header;
 use super::shape::{Access, Newtype};
+use crate::expression::Hint;
 use crate::mode::NamedMode;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
@@ -15,7 +16,8 @@ pub fn identifiers([operator, method, result]: [&str; 3]) -> [Ident; 3] {
 
 pub fn impls(header: &Header, newtype: &Newtype, mode: NamedMode, unit: bool) -> TokenStream {
     let field = newtype.field;
-    let (family, variant) = (mode.family(), format_ident!("{}", mode.variant()));
+    let (place, hint) = (mode.number(), Hint::Alignment as u8);
+    let variant = format_ident!("{}", mode.variant());
     let by_field = if newtype.projection {
         (quote!(__Divisor: __idiv::__private::Plays<__idiv::__private::Bare>,), quote!(__Divisor), false)
     } else {
@@ -35,12 +37,9 @@ pub fn impls(header: &Header, newtype: &Newtype, mode: NamedMode, unit: bool) ->
         for names in OPERATORS {
             let [operator, method, result] = identifiers(names);
             let division = quote!(__idiv::IntegerDivision<#divisor>);
-            let (wanted, pick) = if operator == "Div" {
-                (quote!(QUOTIENT), quote!(__quotient))
-            } else {
-                (quote!(REMAINDER), quote!(__second))
-            };
-            let divide = |dividend| quote!(__idiv::__private::in_mode::<#family, Self, #divisor>(#dividend, __d, __idiv::Rounding::#variant, __idiv::__private::Wanted::#wanted).#pick());
+            let wanted = format_ident!("__{result}");
+            let ask = quote!(__Use<#place, #hint, #wanted, __Panic>);
+            let divide = |dividend| quote!(use __idiv::__private::prelude::*; __idiv::__private::by_trait::<#ask, Self, #divisor>(#dividend, __d, __Rounding::#variant));
             let (by_value, in_place) = (divide(&quote!(self)), divide(&copy));
             impls.extend(header.implement(
                 &parameters,
@@ -68,7 +67,7 @@ pub fn impls(header: &Header, newtype: &Newtype, mode: NamedMode, unit: bool) ->
                 &quote! {
                     #[track_caller]
                     #[cfg_attr(not(debug_assertions), inline(always))]
-                    fn #method(&mut self, __d: #divisor) { *self = #in_place; }
+                    fn #method(&mut self, __d: #divisor) { *self = { #in_place }; }
                 },
             ));
         }

@@ -13,74 +13,96 @@ use quote::{quote, quote_spanned};
 
 pub fn call(call: &Call) -> TokenStream {
     let (krate, name, span) = (&call.krate, &call.name, call.krate.span());
-    let (on_overflow, prefix) = match call.policy {
-        Policy::Panic => ("__Fail", "__"),
-        Policy::Checked => ("__Fail", "__checked_"),
-        Policy::Try => ("__Fail", "__try_"),
-        Policy::Wrapping => ("__Wrap", "__"),
-        Policy::Saturating => ("__Saturate", "__"),
-    };
-    let is_one_type = call.result_types.is_empty() && call.origin.is_none();
-    let overshoots = is_one_type && matches!(call.mode, Mode::Named(mode, _) if mode.can_overshoot());
     // A signed remainder's type does not tell bare literals theirs, unless they are kept to the signed types.
-    let keeps_signed = overshoots
-        && call.operation == Operation::Remainder
-        && Syntax::of(&call.first).is_untyped()
-        && Syntax::of(last(call)).is_untyped();
-    let (wanted, pick) = match (call.operation, overshoots && !keeps_signed) {
-        (Operation::Quotient | Operation::MulDiv, _) => ("QUOTIENT", "quotient"),
-        (Operation::Multiple, _) => ("MULTIPLE", "second"),
-        (Operation::Remainder, false) => ("REMAINDER", "second"),
-        (Operation::Remainder, true) => ("SIGNED_REMAINDER", "signed"),
-        (Operation::QuotRem | Operation::MulDivRem, false) => ("PAIR", "pair"),
-        (Operation::QuotRem | Operation::MulDivRem, true) => ("SIGNED_PAIR", "signed_pair"),
-    };
-    let (wanted, on_overflow) = (Ident::new(wanted, span), Ident::new(on_overflow, span));
-    let pick = Ident::new(&format!("{prefix}{pick}"), span);
-    let (mode_first, mode) = rounding(call);
-    let ask = quote_spanned!(span=> #mode, __Wanted::#wanted, #on_overflow);
-    let answer = if !is_one_type {
-        by_function(call, &mode, &on_overflow)
-    } else if keeps_signed {
-        let first = &call.first;
-        by_method(call, &quote_spanned!(span=> #krate::__private::untyped::signed((#first,).0)), &ask)
+    let keeps_signed = call.operation == Operation::Remainder
+        && call.result_types.is_empty()
+        && matches!(call.mode, Mode::Named(mode, _) if mode.can_overshoot())
+        && [&call.first, last(call)]
+            .into_iter()
+            .chain(&call.origin)
+            .all(|operand| Syntax::of(operand).is_untyped());
+    let first = &call.first;
+    let first = if keeps_signed {
+        &quote_spanned!(span=> #krate::__private::untyped::signed((#first,).0))
     } else {
-        by_method(call, &call.first, &ask)
+        first
+    };
+    let ((mode_first, mode), ask) = (rounding(call), ask(call, keeps_signed));
+    let output = if call.result_types.is_empty() && call.origin.is_none() {
+        by_method(call, first, &ask, &mode)
+    } else {
+        by_function(call, first, &ask, &mode)
     };
     // Without the block, a result of the wrong type would be blamed on the function around it.
-    quote_spanned!(span=> #krate::__private::must_use::#name({ use #krate::__private::prelude::*; #mode_first #answer.#pick() }))
+    quote_spanned!(span=> #krate::__private::must_use::#name({ use #krate::__private::prelude::*; #mode_first #output }))
+}
+
+/// The type that tells the core the mode, the hint, the results wanted and the policy.
+fn ask(call: &Call, keeps_signed: bool) -> TokenStream {
+    let span = call.krate.span();
+    let (mode, may_be_negative) = match call.mode {
+        Mode::Named(mode, _) => (mode.number(), mode.can_overshoot() && !keeps_signed),
+        // Such a mode cannot choose the remainder's type, but after `=>` it need not.
+        Mode::Braced(_) => (NamedMode::CHOSEN, !call.result_types.is_empty()),
+    };
+    let hint = match &call.by {
+        // Alignments are powers of two, and those who write them by hand use a mask.
+        By::Divisor(d) if d.hint == Hint::Variable && call.operation == Operation::Multiple => {
+            Hint::Alignment
+        }
+        By::Ratio(Operand { hint: Hint::Constant | Hint::Ordinary, .. }, d) => match d.hint {
+            Hint::Constant => Hint::Ratio,
+            Hint::Ordinary => Hint::OrdinaryRatio,
+            hint => hint,
+        },
+        By::Divisor(d) | By::Ratio(_, d) => d.hint,
+        By::Scale(_) => Hint::Variable,
+    } as u8;
+    let wanted = match (call.operation, may_be_negative) {
+        (Operation::Quotient | Operation::MulDiv, _) => "__Quotient",
+        (Operation::Multiple, _) => "__Multiple",
+        (Operation::Remainder, false) => "__Remainder",
+        (Operation::Remainder, true) => "__SignedRemainder",
+        (Operation::QuotRem | Operation::MulDivRem, false) => "__Pair",
+        (Operation::QuotRem | Operation::MulDivRem, true) => "__SignedPair",
+    };
+    let policy = match call.policy {
+        Policy::Panic => "__Panic",
+        Policy::Checked => "__Checked",
+        Policy::Try => "__Try",
+        Policy::Wrapping => "__Wrapping",
+        Policy::Saturating => "__Saturating",
+    };
+    let (wanted, policy) = (Ident::new(wanted, span), Ident::new(policy, span));
+    quote_spanned!(span=> __Use<#mode, #hint, #wanted, #policy>)
 }
 
 /// The form without `=>` or an origin, where method lookup finds out whether the operands can be divided in `const`.
-fn by_method(call: &Call, first: &TokenStream, ask: &TokenStream) -> TokenStream {
+fn by_method(call: &Call, first: &TokenStream, ask: &TokenStream, mode: &TokenStream) -> TokenStream {
     let span = call.krate.span();
     // A type error is reported on the trait's constant, at the divisor. With the method at the very same
     // place, the compiler does not repeat it there.
     let (there, at, _) = located(call, last(call));
-    let (route, by, method) = (route(call), by(call, &there), Ident::new("idiv_call", at));
+    let (by, method) = (by(call, &there), Ident::new("idiv_call", at));
     if call.operation.is_product() {
         let types = quote_spanned!(at=> <_ as #there::ProductDivision<_, _>>::__FACTORS);
-        quote_spanned!(span=> __Call(&(#first, #by), (), __PhantomData).#method::<#route>(#types, #ask))
+        quote_spanned!(span=> __Call(&(#first, #by), (), __PhantomData).#method::<#ask>(#types, #mode))
     } else {
         let types = quote_spanned!(at=> <_ as #there::IntegerDivision<_>>::__TYPES);
         let first = as_field(first, span);
-        quote_spanned!(span=> __Call { 0: __Some { 0: #first }, 1: #by, 2: __PhantomData }.#method::<#route>(#types, #ask))
+        quote_spanned!(span=> __Call { 0: __Some { 0: #first }, 1: #by, 2: __PhantomData }.#method::<#ask>(#types, #mode))
     }
 }
 
 /// The forms with `=>` or an origin, which are always `const`.
-fn by_function(call: &Call, mode: &TokenStream, on_overflow: &Ident) -> TokenStream {
-    let Call { first, origin, result_types, .. } = call;
+fn by_function(call: &Call, first: &TokenStream, ask: &TokenStream, mode: &TokenStream) -> TokenStream {
+    let Call { origin, result_types, .. } = call;
     // Each with the number of its type parameters that follow the results', and are inferred.
-    let (function, inferred) = match (call.operation, origin) {
-        (Operation::QuotRem, _) => ("pair", 2),
-        (Operation::MulDiv, _) => ("quotient_of_product", 2),
-        (Operation::MulDivRem, _) => ("pair_of_product", 2),
-        (Operation::Quotient, _) => ("quotient", 2),
-        (Operation::Remainder, _) => ("remainder", 2),
-        (_, None) => ("multiple", 2),
-        _ if result_types.is_empty() => ("from_own_origin", 5),
-        _ => ("from_origin", 3),
+    let (function, inferred) = match origin {
+        Some(_) if result_types.is_empty() => ("from_own_origin", 4),
+        Some(_) => ("from_origin", 6),
+        None if call.operation.is_product() => ("product", 5),
+        None => ("division", 4),
     };
     // A type error is reported on the argument at fault, so each is stretched over what the user wrote.
     let argument = |written: &TokenStream, value: TokenStream| {
@@ -95,29 +117,21 @@ fn by_function(call: &Call, mode: &TokenStream, on_overflow: &Ident) -> TokenStr
     };
     let by = by(call, &located(call, last(call)).0);
     let by = argument(&written, if call.operation.is_product() { by } else { quote!(#by,) });
-    let (first, origin, route) = (alone(first), origin.iter().map(alone), route(call));
+    let (first, origin) = (alone(first), origin.iter().map(alone));
     // Any other is reported on the function.
     let (krate, span, _) =
         located(call, call.origin.as_ref().filter(|_| result_types.is_empty()).unwrap_or(&call.after_arrow));
     let (function, inferred) = (Ident::new(function, span), vec![quote_spanned!(span=> _); inferred]);
+    let unwanted = quote_spanned!(span=> #krate::__private::u8);
+    let types = match (&result_types[..], call.operation) {
+        ([q], Operation::Quotient | Operation::MulDiv) => quote!(#q, #unwanted,),
+        ([r], _) => quote!(#unwanted, #r,),
+        (types, _) => quote!(#(#types,)*),
+    };
+    let output = (!result_types.is_empty()).then(|| quote_spanned!(call.krate.span()=> .__output()));
     quote_spanned! {span=>
-        #krate::__private::mixed::#function::<#route, #(#result_types,)* #(#inferred),*>(#mode, #first, #by, #(#origin,)* #on_overflow)
+        #krate::__private::mixed::#function::<#ask, #types #(#inferred),*>(#mode, #first, #by, #(#origin,)*) #output
     }
-}
-
-/// The const arguments that choose the kernels: the mode's family, and the hint.
-fn route(call: &Call) -> TokenStream {
-    let family = if let Mode::Named(mode, _) = call.mode { mode.family() } else { NamedMode::ANY_FAMILY };
-    let hint = match &call.by {
-        // Alignments are powers of two, and those who write them by hand use a mask.
-        By::Divisor(d) if d.hint == Hint::Variable && call.operation == Operation::Multiple => {
-            Hint::Alignment
-        }
-        By::Ratio(b, d) if b.hint == Hint::Constant && d.hint == Hint::Constant => Hint::Ratio,
-        By::Divisor(d) | By::Ratio(_, d) => d.hint,
-        By::Scale(_) => Hint::Variable,
-    } as u8;
-    quote!(#family, #hint)
 }
 
 /// Any statement that evaluates the mode, which comes before the operands, and then the mode.
@@ -158,14 +172,12 @@ pub fn by(call: &Call, krate: &Ident) -> TokenStream {
         By::Scale(scale) => return quote_spanned!(span=> #krate::__private::of_scale((#scale,).0)),
         By::Ratio(b, d) => (b, d),
     };
-    // A remainder would show it if the ratio were reduced.
-    let reduces = !call.operation.gives_pair();
     let ratio = |d: TokenStream, common: u64| {
         let b = as_field(&b.tokens, span);
-        quote_spanned!(span=> __Ratio { 0: #b, 1: #d, 2: #common })
+        quote_spanned!(span=> __Ratio { 0: #b, 1: #d, 2: #common, 3: 0u8 })
     };
     match (b.kind, d.kind) {
-        (Kind::Literal(Some(x)), Kind::Literal(Some(m))) if reduces => ratio(divisor(d), common_factor(x, m)),
+        (Kind::Literal(Some(x)), Kind::Literal(Some(m))) => ratio(divisor(d), common_factor(x, m)),
         (Kind::Variable, _) | (_, Kind::Variable) | (Kind::Literal(_), Kind::Literal(_)) => {
             ratio(divisor(d), 1)
         }
@@ -174,7 +186,7 @@ pub fn by(call: &Call, krate: &Ident) -> TokenStream {
             quote_spanned!(span=> const {
                 let mut __by = #ratio;
                 #d.__refuse_zero();
-                __by.2 = if #reduces { #krate::__private::common_factor(#b.__value(), #d.__value()) } else { 1 };
+                __by.2 = #krate::__private::common_factor(#b.__value(), #d.__value());
                 __by
             })
         }

@@ -3,14 +3,16 @@
 use crate::tokens::{is_integer_type, is_punct};
 use proc_macro2::{TokenStream, TokenTree};
 
-/// In the order of the core's numbers.
+/// With the core's numbers.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Hint {
-    Variable,
-    Alignment,
-    Shift,
-    Constant,
-    Ratio,
+    Variable = 0,
+    Alignment = 1,
+    Shift = 2,
+    Constant = 3,
+    Ratio = 4,
+    Ordinary = 5,
+    OrdinaryRatio = 6,
 }
 
 impl Hint {
@@ -50,8 +52,20 @@ mod tests {
 
     #[test]
     fn the_numbers_are_the_cores() {
-        let ours = [Variable, Alignment, Shift, Constant, Ratio].map(|hint| hint as u8);
-        assert_eq!(ours, [hint::VARIABLE, hint::ALIGNMENT, hint::SHIFT, hint::CONSTANT, hint::RATIO]);
+        let ours =
+            [Variable, Alignment, Shift, Constant, Ratio, Ordinary, OrdinaryRatio].map(|hint| hint as u8);
+        assert_eq!(
+            ours,
+            [
+                hint::VARIABLE,
+                hint::ALIGNMENT,
+                hint::SHIFT,
+                hint::CONSTANT,
+                hint::RATIO,
+                hint::ORDINARY,
+                hint::ORDINARY_RATIO
+            ]
+        );
     }
 
     #[test]

@@ -155,7 +155,11 @@ pub fn typed(operand: &TokenStream, krate: &Ident) -> Result<TokenStream> {
     }
     let Some((Lit::Int(literal), negative)) = syntax.lone_literal() else {
         return Ok(match syntax.exactly(krate) {
-            Some(exact) if syntax.has_only_literals() => quote_spanned!(krate.span()=> const { #exact }),
+            Some(exact) if syntax.has_only_literals() => quote_spanned!(krate.span()=> {
+                use #krate::__private::untyped as __untyped;
+                const __VALUE: __untyped::Integer = #exact;
+                __Literal::<{ __untyped::length(__VALUE) }, { __untyped::is_negative(__VALUE) }, _>(__VALUE)
+            }),
             exact => exact.unwrap_or_else(|| settle::widened(operand, &syntax, krate)),
         });
     };
@@ -163,10 +167,13 @@ pub fn typed(operand: &TokenStream, krate: &Ident) -> Result<TokenStream> {
     let narrowest = |magnitude: u128| {
         let largest = |bits: &u32| if negative { 1 << (bits - 1) } else { u128::MAX >> (128 - bits) };
         let bits = [8, 16, 32, 64, 128].into_iter().find(|bits| magnitude <= largest(bits))?;
-        Some(LitInt::new(&format!("{magnitude}{letter}{bits}"), krate.span().located_at(literal.span())))
+        let literal =
+            LitInt::new(&format!("{magnitude}{letter}{bits}"), krate.span().located_at(literal.span()));
+        let length = 128 - magnitude.saturating_sub(negative.into()).leading_zeros();
+        Some(quote_spanned!(literal.span()=> __Literal::<#length, #negative, _>(#sign #literal)))
     };
     match syntax.digits().and_then(|digits| narrowest(digits.parse().ok()?)) {
-        Some(literal) => Ok(quote!(#sign #literal)),
+        Some(literal) => Ok(literal),
         None => Err(error_on(
             operand.clone(),
             "this is beyond 128 bits: a literal goes from `i128::MIN` to `u128::MAX`",

@@ -19,6 +19,8 @@ mod syntax;
 mod tests;
 mod unfinished;
 
+pub use hint::Hint;
+
 use crate::mode::NamedMode;
 use proc_macro2::{Group, Ident, Span, TokenStream};
 
@@ -91,7 +93,7 @@ enum By {
 struct Operand {
     tokens: TokenStream,
     kind: Kind,
-    hint: hint::Hint,
+    hint: Hint,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -104,7 +106,13 @@ enum Kind {
 
 impl Operand {
     fn new(tokens: &TokenStream, kind: Kind) -> Self {
-        let hint = if kind == Kind::Variable { hint::Hint::of(tokens) } else { hint::Hint::Constant };
+        let hint = match kind {
+            Kind::Variable => Hint::of(tokens),
+            Kind::Literal(Some(magnitude)) if magnitude >> 32 == 0 && !magnitude.is_power_of_two() => {
+                Hint::Ordinary
+            }
+            _ => Hint::Constant,
+        };
         Self { tokens: tokens.clone(), kind, hint }
     }
 }

@@ -166,7 +166,11 @@ fn is_name(token: &TokenTree) -> bool {
 /// own `Shl` can make `1 << k` a `u64`.
 pub fn signed_remainder(call: &mut Call) -> Option<TokenStream> {
     let (Mode::Named(mode, _), By::Divisor(divisor)) = (&call.mode, &call.by) else { return None };
-    if call.operation != Operation::Remainder || !mode.can_overshoot() || !call.result_types.is_empty() {
+    if call.operation != Operation::Remainder
+        || !mode.can_overshoot()
+        || !call.result_types.is_empty()
+        || call.origin.is_some()
+    {
         return None;
     }
     let Operand { kind, hint, .. } = *divisor;

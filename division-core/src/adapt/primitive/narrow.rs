@@ -1,55 +1,73 @@
 //! Around a division in the primitive `T`, for operands and results of other types.
 
-use super::kernel::T;
-use super::kernel::width::{S, U};
+use super::kernel::width::{self, S, U};
+use super::kernel::{SIGNED, T, double};
 use crate::adapt::narrowing::{Fit, Narrowing};
-use crate::rules::error::DivisionError;
-use crate::rules::outcome::Outcome;
-use crate::rules::overflow::{OnOverflow, Substitute};
-use crate::rules::request::{QuotientForm, Request, SecondResult};
+use crate::kernel::Pair;
+use crate::rules::ask::{Ask, Run, fail, mode};
+use crate::rules::rounding::{Rounding, Signs};
 
-/// Narrows the results by the policy for their own types. Returns false if a result overflowed `T`, and the general
-/// routine must divide again.
+/// The bits that stand for `$bits` in the type of `$to`, by the policy. `$may_overflow` is asked only if they do not fit.
+/// It compares at `T`'s width, to which the optimiser does not always narrow.
+macro_rules! fit {
+    ($bits:ident as $from:ty, $to:expr, $run:ident, $may_overflow:expr) => {{
+        let (x, min, max) = ($bits as $from, $to.min as $from, $to.max as $from);
+        if (x < min) | (x > max) && $may_overflow {
+            $run.overflow::<K, $from>(x, if x < min { min } else { max }, $to.wraps) as u128
+        } else {
+            x as u128
+        }
+    }};
+}
+
+/// The low bits of each result of a division by d, fitted to its own type.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn results(outcome: &mut Outcome, request: &Request, to: &Narrowing) -> bool {
-    if let Some(error) = outcome.error {
-        return to.is_within || !matches!(error, DivisionError::Overflow);
-    }
-    if !matches!(request.quotient, QuotientForm::Unwanted) {
-        outcome.quotient = fit(outcome.quotient as U, &to.quotient, request.on_overflow, &mut outcome.error);
-    }
-    if !matches!(request.second, SecondResult::Unwanted) {
-        outcome.second = fit(outcome.second as U, &to.second, request.on_overflow, &mut outcome.error);
-    }
-    true
+pub const fn results<K: Ask>(Pair(q, r): Pair<T>, d: T, to: &Narrowing, run: &mut Run) -> Pair<u128> {
+    let quotient = if K::QUOTIENT { fit!(q as T, to.quotient, run, true) } else { 0 };
+    let second = if !K::SECOND {
+        0
+    } else if K::SIGNED_REMAINDER {
+        fit!(r as S, to.second, run, !K::BY_CONSTANT || can_leave(&to.second, d, mode!(run.rounding)))
+    } else {
+        fit!(
+            r as T,
+            to.second,
+            run,
+            K::MULTIPLE || !K::BY_CONSTANT || can_leave(&to.second, d, mode!(run.rounding))
+        )
+    };
+    Pair(quotient, second)
 }
 
-/// It compares at `T`'s width, to which the optimiser does not always narrow.
-#[inline(always)]
-const fn fit(mut bits: U, to: &Fit, policy: OnOverflow, error: &mut Option<DivisionError>) -> u128 {
-    let below = to.from_signed && (bits as S) < to.min as S;
-    let above = if to.from_signed { bits as S > to.max as S } else { bits > to.max as U };
-    if below | above {
-        match policy.substitute(!to.range.is_duration) {
-            Ok(Substitute::Wrapped) => {}
-            Ok(Substitute::Limit) => bits = if below { to.min as U } else { to.max as U },
-            Err(overflow) => *error = Some(overflow),
-        }
+/// Whether any remainder by d is outside the type. For a constant d the optimiser works this out, and drops the check.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn can_leave(to: &Fit, d: T, rounding: Rounding) -> bool {
+    let (divisor, m) = double::split(d);
+    // After a zero divisor the results mean nothing.
+    if m == 0 {
+        return false;
     }
-    if to.from_signed { bits as S as u128 } else { bits as u128 }
+    // A remainder up to `kept` keeps its dividend's sign. A larger one steps, and becomes its gap to m.
+    let (mut highest, mut lowest, mut case) = (0, 0, 0);
+    while case < if SIGNED { 4 } else { 2 } {
+        let (dividend, odd) = (case >= 2, case % 2 == 1);
+        let kept = width::largest_kept(rounding, rounding.leans_away(Signs { dividend, divisor }, odd), m);
+        let (above, below) = if dividend { (m - 1 - kept, kept) } else { (kept, m - 1 - kept) };
+        highest = if above > highest { above } else { highest };
+        lowest = if below > lowest { below } else { lowest };
+        case += 1;
+    }
+    highest > to.max as U || lowest > (to.min as U).wrapping_neg()
 }
 
-/// Adds the origin to a multiple that was counted from it. Returns false if either overflows.
+/// Adds the origin to a multiple that was counted from it.
 #[inline(always)]
-pub const fn add_origin(outcome: &mut Outcome, origin: T) -> bool {
-    let (sum, overflowed) = (outcome.second as T).overflowing_add(origin);
-    outcome.second = sum as u128;
-    !overflowed && !matches!(outcome.error, Some(DivisionError::Overflow))
-}
-
-/// n less the origin, if that fits.
-#[inline(always)]
-pub const fn distance(n: T, origin: T) -> Option<u128> {
-    if let Some(distance) = n.checked_sub(origin) { Some(distance as u128) } else { None }
+pub const fn add_origin(Pair(q, multiple): Pair<T>, origin: T, run: &mut Run) -> Pair<T> {
+    let (sum, overflowed) = multiple.overflowing_add(origin);
+    if overflowed && run.error.is_none() {
+        fail!(run, Overflow);
+    }
+    Pair(q, sum)
 }

@@ -1,161 +1,223 @@
-//! Answering a request in the operands' own type: refuse a zero, call the kernel, and apply the policy.
+//! A division in the operands' own type: refuse a zero, call the kernel, and apply the policy.
+//!
+//! Each function gives the quotient, and the remainder or multiple. One that `K` does not want is meaningless.
 
 use super::kernel::width::{self, Fraction, Reciprocal, S, TOP_BIT, U};
 use super::kernel::{self, SIGNED, T, double};
-use crate::kernel::{Divided, cold_path, overflows, target};
+use crate::kernel::{Divided, Pair, cold_path, target};
+use crate::rules::ask::{Ask, Run, fail, mode};
 use crate::rules::error::DivisionError;
-use crate::rules::hint::{CONSTANT, Hint, RATIO, VARIABLE};
-use crate::rules::outcome::{Outcome, failure};
-use crate::rules::overflow::Substitute;
-use crate::rules::request::{QuotientForm, Request, SecondResult};
-use crate::rules::rounding::family::{ANY, DOWNWARD, Family, TRUNCATING};
 use crate::rules::rounding::{Rounding, Signs};
 
-/// The last `SecondResult`, in the order of its variants, that cannot overflow.
-const fn last_that_fits(family: Family) -> SecondResult {
-    match family {
-        _ if SIGNED => SecondResult::SignedRemainder,
-        DOWNWARD | TRUNCATING => SecondResult::Remainder,
-        _ => SecondResult::Unwanted,
-    }
-}
-
-/// Whether the kernel's results answer the request as they are, unless the quotient has overflowed. Most do, and an
-/// unoptimised build or a constant gains by seeing that early.
-macro_rules! needs_no_policy {
-    ($request:ident) => {
-        $request.second as u8 <= const { last_that_fits(FAMILY) as u8 }
-            && (const { FAMILY != TRUNCATING && FAMILY != ANY }
-                || !matches!($request.rounding, Rounding::Exact))
-    };
+/// Whether the kernel's remainder may not be the second result as it is, or may show an inexact division.
+const fn checks_remainder<K: Ask>() -> bool {
+    K::MAY_BE_EXACT || K::MULTIPLE || K::SECOND && !SIGNED && (K::MAY_OVERSHOOT || K::SIGNED_REMAINDER)
 }
 
 /// n by d.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn divide<const FAMILY: Family, const HINT: Hint>(n: T, d: T, request: &Request) -> Outcome {
+pub const fn plain<K: Ask>(n: T, d: T, run: &mut Run) -> Pair<T> {
     if d == 0 {
-        return failure!(DivisionByZero);
+        fail!(run, DivisionByZero);
     }
-    let (quotient, remainder) = kernel::divide::<FAMILY, HINT, false>(n, d, request.rounding);
-    if (d != !0 || !SIGNED) && needs_no_policy!(request) {
-        return Outcome { quotient: quotient as u128, second: remainder as u128, error: None };
+    if SIGNED && d == !0 {
+        return by_minus_one::<K>(n, run);
     }
-    let divided = &Divided { quotient, remainder, overflowed: overflows!(n, d), limit: T::MAX };
-    // Unless it is a mask, a multiple of a constant is quickest as d·q, whose range the optimiser knows.
-    if const { HINT >= CONSTANT && size_of::<T>() <= target::REGISTER }
-        && matches!(request.second, SecondResult::Multiple)
-        && d > 0
-        && d & (d - 1) != 0
-    {
-        let (multiple, overflowed) = quotient.overflowing_mul(d);
-        return apply_policy(divided, (multiple, overflowed, limit_beyond(n)), request);
+    if const { !checks_remainder::<K>() } {
+        return kernel::quot_rem::<K, false>(n, d, run.rounding);
     }
-    answer(divided, n, d, request)
+    let results = kernel::quot_rem::<K, false>(n, d, run.rounding);
+    Pair(results.0, second::<K>(results, n, d, run))
 }
 
 /// n by a d that is prepared.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn divide_prepared<const FAMILY: Family>(
-    n: T,
-    d: T,
-    by: &Reciprocal,
-    request: &Request,
-) -> Outcome {
-    let (quotient, remainder) = kernel::divide_prepared::<FAMILY>(n, d, by, request.rounding);
-    let overflowed = overflows!(n, d);
-    answer(&Divided { quotient, remainder, overflowed, limit: T::MAX }, n, d, request)
+pub const fn by_divisor<K: Ask>(n: T, d: T, by: &Reciprocal, run: &mut Run) -> Pair<T> {
+    if SIGNED && d == !0 {
+        return by_minus_one::<K>(n, run);
+    }
+    let results = kernel::by_reciprocal::<K>(n, d, by, run.rounding);
+    Pair(results.0, second::<K>(results, n, d, run))
 }
 
-/// a·b by d. A constant b and d are first divided by `common`. That scales the remainder, so pass 1 if one is wanted.
+/// This is the only divisor by which a quotient can overflow.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn product<const FAMILY: Family, const HINT: Hint>(
+const fn by_minus_one<K: Ask>(n: T, run: &mut Run) -> Pair<T> {
+    cold_path();
+    let quotient =
+        if K::QUOTIENT && n == T::MIN { run.overflow::<K, T>(n, T::MAX, true) } else { n.wrapping_neg() };
+    Pair(quotient, if K::MULTIPLE { n } else { 0 })
+}
+
+/// a·b by d. `common` may be a factor of a constant b and d. With `ROOM`, a·b ± d cannot overflow.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn product<K: Ask, const ROOM: bool>(
     a: T,
     mut b: T,
     mut d: T,
-    common: T,
-    request: &Request,
-) -> Outcome {
+    mut common: U,
+    run: &mut Run,
+) -> Pair<T> {
     if d == 0 {
-        return failure!(DivisionByZero);
+        fail!(run, DivisionByZero);
     }
-    // The factor is tested, as it was found for the literals as they are written, and one out of range wraps.
-    if const { HINT == RATIO } && common > 1 && (b % common) | (d % common) == 0 {
-        (b, d) = (b / common, d / common);
+    // A remainder would show it if the ratio were reduced.
+    if const { K::BY_RATIO && !K::SECOND } && b > 0 && d > 0 {
+        // The macro finds no factor of constants that have names, but often one of them divides the other.
+        if common <= 1 {
+            common = if b < d { b } else { d } as U;
+        }
+        // Even the macro's factor is tested, as a literal that is out of range wraps.
+        if (b as U % common) | (d as U % common) == 0 {
+            b = (b as U / common) as T;
+            d = (d as U / common) as T;
+        }
     }
-    let mut divided = double::product::<FAMILY, HINT>(a, b, d, request.rounding);
-    // The optimiser cannot see that a ratio below one never overflows.
-    if const { HINT == RATIO } && b as U <= T::MAX as U && b < d {
-        divided.overflowed = false;
-    }
-    if !divided.overflowed && needs_no_policy!(request) {
-        return Outcome {
-            quotient: divided.quotient as u128,
-            second: divided.remainder as u128,
-            error: None,
+    let results = if ROOM {
+        kernel::quot_rem::<K, true>(a * b, d, run.rounding)
+    } else {
+        let divided = double::product::<K>(a, b, d, run.rounding);
+        // The optimiser cannot see for itself that a ratio of at most one never overflows.
+        let overflowed = divided.overflowed && !(b as U <= d as U && d > 0);
+        let quotient = if overflowed {
+            run.overflow::<K, T>(divided.quotient, divided.limit, true)
+        } else {
+            divided.quotient
         };
-    }
-    answer(&divided, 0, d, request)
+        Pair(quotient, divided.remainder)
+    };
+    if const { checks_remainder::<K>() } { Pair(results.0, second::<K>(results, 0, d, run)) } else { results }
 }
 
 /// a·b by a d that is prepared.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn product_prepared(a: T, b: T, d: T, by: &Reciprocal, request: &Request) -> Outcome {
-    answer(&double::prepared(double::of_factors(a, b), d, by, request.rounding), 0, d, request)
+pub const fn product_by_divisor<K: Ask>(a: T, b: T, d: T, by: &Reciprocal, run: &mut Run) -> Pair<T> {
+    settle::<K>(double::prepared_product::<K>(a, b, d, by, run.rounding), d, run)
 }
 
-/// a·b by d, where their ratio is prepared.
+/// a·b by d, where their ratio is prepared too.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn scaled(a: T, b: T, d: T, by: &Fraction, request: &Request) -> Outcome {
+pub const fn by_scale<K: Ask>(a: T, b: T, d: T, by: (&Reciprocal, &Fraction), run: &mut Run) -> Pair<T> {
     if const { target::multiplies_faster_than_it_divides(size_of::<T>()) } {
-        answer(&double::scaled(a, (b, d, by), request.rounding), 0, d, request)
+        settle::<K>(double::scaled::<K>(a, b, d, by, run.rounding), d, run)
     } else {
-        product::<ANY, VARIABLE>(a, b, d, 1, request)
+        product::<K, false>(a, b, d, 1, run)
     }
 }
 
 /// (high, low) by d.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn halves<const HINT: Hint>(high: T, low: U, d: T, request: &Request) -> Outcome {
+pub const fn halves<K: Ask>(high: T, low: U, d: T, run: &mut Run) -> Pair<T> {
     if d == 0 {
-        return failure!(DivisionByZero);
+        fail!(run, DivisionByZero);
     }
-    answer_halves(&double::halves::<HINT>(high, low, d, request.rounding), (high, low), d, request)
+    settle_halves::<K>(double::halves::<K>(high, low, d, run.rounding), (high, low), d, run)
 }
 
 /// (high, low) by a d that is prepared.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn halves_prepared(high: T, low: U, d: T, by: &Reciprocal, request: &Request) -> Outcome {
-    answer_halves(
-        &double::prepared(double::of_halves(high, low), d, by, request.rounding),
-        (high, low),
-        d,
-        request,
-    )
+pub const fn halves_by_divisor<K: Ask>(high: T, low: U, d: T, by: &Reciprocal, run: &mut Run) -> Pair<T> {
+    let divided = double::long_by_reciprocal(double::of_halves(high, low), d, by, mode!(run.rounding));
+    settle_halves::<K>(divided, (high, low), d, run)
 }
 
-/// Works out the second result, and applies the policy. Only a multiple reads n, and no product has one.
+#[inline(always)]
+const fn settle_halves<K: Ask>(divided: Divided<T>, (high, low): (T, U), d: T, run: &mut Run) -> Pair<T> {
+    if !K::MULTIPLE {
+        return settle::<K>(divided, d, run);
+    }
+    // The multiple is n − r at double width.
+    let r = divided.remainder;
+    refuse_inexact::<K>(r, run);
+    let (multiple, borrowed) = low.overflowing_sub(r as U);
+    let (top, carried) = high.overflowing_add(is_negative::<K>(r, run.rounding) as T);
+    let fits =
+        !carried && top.wrapping_sub(borrowed as T) as U == width::mask(double::split(multiple as T).0);
+    Pair(0, if fits { multiple as T } else { run.overflow::<K, T>(multiple as T, limit_beyond(high), true) })
+}
+
+/// The quotient and remainder of a dividend of double width.
+#[inline(always)]
+const fn settle<K: Ask>(
+    Divided { quotient, remainder, overflowed, limit }: Divided<T>,
+    d: T,
+    run: &mut Run,
+) -> Pair<T> {
+    let fitted =
+        if K::QUOTIENT && overflowed { run.overflow::<K, T>(quotient, limit, true) } else { quotient };
+    Pair(fitted, second::<K>(Pair(quotient, remainder), 0, d, run))
+}
+
+/// The second result, from the kernel's. Only a multiple reads q and n, and no product has one.
+#[inline(always)]
+const fn second<K: Ask>(Pair(q, r): Pair<T>, n: T, d: T, run: &mut Run) -> T {
+    if K::MAY_BE_EXACT {
+        refuse_inexact::<K>(r, run);
+    }
+    if K::MULTIPLE {
+        return multiple::<K>(q, r, n, d, run);
+    }
+    if !SIGNED && K::SECOND {
+        let below = is_negative::<K>(r, run.rounding);
+        if !K::SIGNED_REMAINDER && below {
+            return run.overflow::<K, T>(r, 0, true);
+        }
+        // By a smaller divisor every remainder fits, and the first test tells the optimiser so.
+        if K::SIGNED_REMAINDER && d as U > TOP_BIT && below != ((r as S) < 0) {
+            return run.overflow::<K, T>(r, (TOP_BIT - !below as U) as T, true);
+        }
+    }
+    r
+}
+
+/// This error comes before an overflow.
+#[inline(always)]
+const fn refuse_inexact<K: Ask>(r: T, run: &mut Run) {
+    if matches!(mode!(run.rounding), Rounding::Exact) && r != 0 {
+        run.error = Some(DivisionError::Inexact);
+    }
+}
+
+/// d·q, which is n − r.
+#[inline(always)]
+const fn multiple<K: Ask>(q: T, r: T, n: T, d: T, run: &mut Run) -> T {
+    if const { K::TRUNCATES || !SIGNED && K::ROUNDS_DOWN } {
+        return n - r;
+    }
+    // Unless it is a mask, a multiple of a constant is quickest as a product.
+    let (multiple, overflowed) =
+        if const { K::BY_CONSTANT && size_of::<T>() <= target::REGISTER } && d > 0 && d & (d - 1) != 0 {
+            q.overflowing_mul(d)
+        } else if SIGNED {
+            n.overflowing_sub(r)
+        } else {
+            let multiple = n.wrapping_sub(r);
+            // The first test is well predicted, and the others are not.
+            (multiple, n > T::MAX - d && is_negative::<K>(r, run.rounding) & (multiple < n))
+        };
+    if overflowed && (!K::BY_CONSTANT || can_step_out(d, mode!(run.rounding))) {
+        run.overflow::<K, T>(multiple, limit_beyond(n), true)
+    } else {
+        multiple
+    }
+}
+
+/// Whether the multiple of either end of the range overflows. If not, none does. For a constant d the optimiser works
+/// this out, and drops the check.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn answer(divided: &Divided<T>, n: T, d: T, request: &Request) -> Outcome {
-    let (r, rounding) = (divided.remainder, request.rounding);
-    let second = match request.second {
-        SecondResult::Unwanted => (0, false, 0),
-        SecondResult::Remainder => (r, !SIGNED && is_negative(r, rounding), 0),
-        SecondResult::SignedRemainder => {
-            let (below, looks_negative) = (is_negative(r, rounding), (r as S) < 0);
-            // The first test is for the optimiser: by a smaller divisor, every remainder fits.
-            (r, d as U > TOP_BIT && below != looks_negative, (TOP_BIT - !below as U) as T)
-        }
-        SecondResult::Multiple => (n.wrapping_sub(r), multiple_overflows(n, d, r, rounding), limit_beyond(n)),
-    };
-    apply_policy(divided, second, request)
+const fn can_step_out(d: T, rounding: Rounding) -> bool {
+    let ((divisor, m), greatest, least) = (double::split(d), T::MAX as U, T::MIN as U);
+    width::steps((greatest / m, greatest % m), m, Signs { dividend: false, divisor }, rounding)
+        || width::steps((least / m, least % m), m, Signs { dividend: true, divisor }, rounding)
 }
 
 /// The end of the range that has the sign of n.
@@ -164,62 +226,12 @@ const fn limit_beyond(n: T) -> T {
     if SIGNED && (n as S) < 0 { T::MIN } else { T::MAX }
 }
 
-/// Whether n − r is out of range. A well-predicted test comes first. The cold one folds to `false` for a mask, or for a
-/// mode that never steps, and that removes both.
-#[inline(always)]
-const fn multiple_overflows(n: T, d: T, r: T, rounding: Rounding) -> bool {
-    let multiple = n.wrapping_sub(r);
-    if !(if SIGNED { n.overflowing_sub(r).1 } else { n.overflowing_add(d).1 }) {
-        return false;
-    }
-    cold_path();
-    if SIGNED {
-        !matches!(rounding, Rounding::Truncate | Rounding::Exact) && ((multiple ^ n) as S) < 0
-    } else {
-        is_negative(r, rounding) & (multiple < n)
-    }
-}
-
-/// [`answer`] for a dividend of double width, whose multiple is n − r at that width.
-#[inline(always)]
-const fn answer_halves(divided: &Divided<T>, (high, low): (T, U), d: T, request: &Request) -> Outcome {
-    if !matches!(request.second, SecondResult::Multiple) {
-        return answer(divided, 0, d, request);
-    }
-    let r = divided.remainder;
-    let (multiple, borrowed) = low.overflowing_sub(r as U);
-    let (top, carried) = high.overflowing_add(is_negative(r, request.rounding) as T);
-    let fits =
-        !carried && top.wrapping_sub(borrowed as T) as U == width::mask(double::split(multiple as T).0);
-    apply_policy(divided, (multiple as T, !fits, limit_beyond(high)), request)
-}
-
 /// Whether a remainder is negative. That of unsigned operands is so after a step.
 #[inline(always)]
-const fn is_negative(remainder: T, rounding: Rounding) -> bool {
-    if SIGNED { (remainder as S) < 0 } else { width::has_stepped(remainder as U, Signs::POSITIVE, rounding) }
-}
-
-/// The second result comes wrapped, with whether it has overflowed, and the limit that it has then passed.
-#[inline(always)]
-const fn apply_policy(
-    divided: &Divided<T>,
-    (second, overflowed, limit): (T, bool, T),
-    request: &Request,
-) -> Outcome {
-    let mut outcome = Outcome { quotient: divided.quotient as u128, second: second as u128, error: None };
-    let quotient_overflowed = divided.overflowed && !matches!(request.quotient, QuotientForm::Unwanted);
-    if matches!(request.rounding, Rounding::Exact) && divided.remainder != 0 {
-        outcome.error = Some(DivisionError::Inexact);
-    } else if quotient_overflowed | overflowed {
-        match request.on_overflow.substitute(true) {
-            Ok(Substitute::Wrapped) => {}
-            Ok(Substitute::Limit) => {
-                outcome.quotient = if quotient_overflowed { divided.limit } else { divided.quotient } as u128;
-                outcome.second = if overflowed { limit } else { second } as u128;
-            }
-            Err(error) => outcome.error = Some(error),
-        }
+const fn is_negative<K: Ask>(remainder: T, chosen: Rounding) -> bool {
+    if SIGNED {
+        (remainder as S) < 0
+    } else {
+        K::MAY_OVERSHOOT && width::has_stepped(remainder as U, Signs::POSITIVE, mode!(chosen))
     }
-    outcome
 }

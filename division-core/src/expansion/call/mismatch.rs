@@ -9,12 +9,8 @@ use super::{AsGiven, Division, Product, Unreported};
 use crate::operand::layout::Operand;
 use crate::operand::primitive::{Primitive, for_each_primitive};
 use crate::operand::wide::Wide;
-use crate::rules::answer::Answer;
-use crate::rules::hint::Hint;
-use crate::rules::overflow::OnOverflow;
-use crate::rules::request::Wanted;
+use crate::rules::ask::{Ask, Output};
 use crate::rules::rounding::Rounding;
-use crate::rules::rounding::family::Family;
 use crate::traits::integer_division::Types;
 use crate::traits::roles::Newtype;
 use core::num::NonZero;
@@ -24,13 +20,7 @@ use core::time::Duration;
 /// other parameters are inferred, or never are. A `Subject` is the type that the advice names, and a `Tag` only keeps
 /// impls from overlapping.
 pub trait Mismatch<First, Operands, Given, Kind, Subject, Tag, Next, NextSubject, NextTag, Q, R, S> {
-    fn idiv_call<const FAMILY: Family, const HINT: Hint>(
-        &mut self,
-        _: Given,
-        _: Rounding,
-        _: Wanted,
-        _: OnOverflow,
-    ) -> Answer<Q, R, S>
+    fn idiv_call<K: Ask>(&mut self, _: Given, _: Rounding) -> Output<K, Q, R, S>
     where
         First: HasKind<Operands, (Kind, Subject, Tag)>,
         Kind: AllIntegers<Operands, Subject, (Next, NextSubject, NextTag)>,
@@ -160,8 +150,8 @@ rows! {
     [O: Shows<R, Next>, R, Next] AnInteger: AllIntegers<O, R, Next>;
     [O: Shows<R, Next>, R, Next] ANewtype: SuitTheField<O, R, Next>;
 
-    [N: Mixes<AsDividend<C>>, D: Mixes<AsDivisor<C>>, C, R] (N, D): Shows<R, (MixedTypes, R, C)>;
-    [A: Mixes<AsFirst<C>>, B: Mixes<AsNumerator<C>>, D: Mixes<AsDenominator<C>>, C, R] (A, B, D): Shows<R, (MixedTypes, R, C)>;
+    [N: Mixes<AsDividend<C>> + Operand, D: Mixes<AsDivisor<C>> + Operand, C, R] (N, D): Shows<R, (MixedTypes, R, C)>;
+    [A: Mixes<AsFirst<C>> + Operand, B: Mixes<AsNumerator<C>> + Operand, D: Mixes<AsDenominator<C>> + Operand, C, R] (A, B, D): Shows<R, (MixedTypes, R, C)>;
     [N, D: IsUnread<Tag>, Tag, R] (N, D): Shows<R, (AReference, D, Tag)>;
     [A, B: IsUnread<Tag>, D, Tag, R] (A, B, D): Shows<R, (AReference, B, (Tag,))>;
     [A, B: Operand, D: IsUnread<Tag>, Tag, R] (A, B, D): Shows<R, (AReference, D, (Tag, ()))>;

@@ -2,63 +2,81 @@
 
 use super::width::magnitude::{self, Rounded};
 use super::width::{self, Fraction, Reciprocal, S, U, negate_if};
-use super::{SIGNED, T, divide, wider};
-use crate::kernel::{Divided, cold_path, target};
-use crate::rules::hint::{CONSTANT, Hint, RATIO, VARIABLE};
-use crate::rules::rounding::family::{ANY, BY_SIGNS, DOWNWARD, Family, TRUNCATING};
+use super::{SIGNED, T, by_reciprocal, quot_rem, wider};
+use crate::kernel::{Divided, Pair, cold_path, target};
+use crate::rules::ask::{Ask, mode};
+use crate::rules::hint::{CONSTANT, Hint, SHIFT, VARIABLE};
 use crate::rules::rounding::{Rounding, Signs};
 
 const BYTES: usize = size_of::<T>();
 /// Whether the primitive of twice the width is as quick as this one.
 const WIDENS: bool = 2 * BYTES <= target::REGISTER;
 /// Whether a multiplication tells at once that it has overflowed.
-const MULTIPLIES_WIDE: bool = 2 * BYTES <= target::WIDEST_PRODUCT;
+const MULTIPLIES_WIDE: bool = target::multiplies_wide(BYTES);
 /// A power of two this large, 2¹⁵ for 32 bits, is probably a fixed-point scale. Such products seldom fit `T`.
 const LEAST_SCALE: T = 1 << (T::BITS / 2 - 1);
 
-/// Whether to divide at twice the width without asking if the product fits. Only a signed divide is slower there.
-const fn always_widens(hint: Hint) -> bool {
-    WIDENS && (!SIGNED || hint != VARIABLE || target::divides_signed_well(2 * BYTES))
+/// The results of `$n` by `$d`, which `$kernel` works out at twice the width.
+macro_rules! at_twice_the_width {
+    ($kernel:expr, $n:expr, $d:ident, $chosen:ident) => {{
+        let n: wider::T = $n;
+        let d = $d as wider::T;
+        let Pair(q, r) = $kernel(n, d, $chosen);
+        // The sign is taken from the operands, as the wider quotient may have wrapped too.
+        let limit = if SIGNED && ((n ^ d) as wider::width::S) < 0 { T::MIN } else { T::MAX };
+        Divided { quotient: q as T, remainder: r as T, overflowed: q as T as wider::T != q, limit }
+    }};
 }
 
-/// a·b ÷ d. Most products fit, and so need only the plain division.
+/// The results of a product that has been found to fit `T`.
+macro_rules! fitting {
+    ($results:expr) => {{
+        let Pair(quotient, remainder) = $results;
+        Divided { quotient, remainder, overflowed: false, limit: 0 }
+    }};
+}
+
+/// a·b ÷ d, by the kernel that suits the use.
 #[inline(always)]
-pub const fn product<const FAMILY: Family, const HINT: Hint>(
-    a: T,
-    b: T,
-    d: T,
-    rounding: Rounding,
-) -> Divided<T> {
-    if const { always_widens(HINT) } {
-        return widened::<FAMILY, HINT>(a, b, d, rounding);
+pub const fn product<K: Ask>(a: T, b: T, d: T, chosen: Rounding) -> Divided<T> {
+    // Only a signed divide is slower at twice the width.
+    if const { WIDENS && (!SIGNED || K::HINT != VARIABLE || target::divides_signed_well(2 * BYTES)) } {
+        at_twice_the_width!(wider::quot_rem::<K, true>, a as wider::T * b as wider::T, d, chosen)
+    } else {
+        product_that_may_fit::<K>(a, b, d, chosen)
     }
+}
+
+/// Most products fit, and so need only the plain division.
+#[inline(always)]
+const fn product_that_may_fit<K: Ask>(a: T, b: T, d: T, chosen: Rounding) -> Divided<T> {
     // A power of two needs no division, even beyond a register.
-    if const { HINT != VARIABLE && 2 * BYTES <= target::WIDEST_SHIFT }
+    if const { K::MAY_SHIFT && 2 * BYTES <= target::WIDEST_SHIFT }
         && d >= LEAST_SCALE
         && d & (d - 1) == 0
-        && (HINT != RATIO || b != 1)
+        && (!K::BY_RATIO || b != 1)
     {
-        let n = a as wider::T * b as wider::T;
-        return narrow(wider::shift::divide::<FAMILY, true>(n, d as wider::T, rounding), n, d);
+        return at_twice_the_width!(
+            wider::shift::by_power::<K, true>,
+            a as wider::T * b as wider::T,
+            d,
+            chosen
+        );
     }
-    if const { HINT == RATIO && !MULTIPLIES_WIDE } {
+    if const { K::BY_RATIO && !MULTIPLIES_WIDE } {
         if leaves_room(a, b, d) {
-            let (quotient, remainder) = divide::<FAMILY, HINT, true>(a.wrapping_mul(b), d, rounding);
-            return Divided { quotient, remainder, overflowed: false, limit: 0 };
+            return fitting!(quot_rem::<K, true>(a.wrapping_mul(b), d, chosen));
         }
-    } else if let (n, false) = overflowing_product(a, b) {
-        let (quotient, remainder) = divide::<FAMILY, HINT, false>(n, d, rounding);
-        return Divided { quotient, remainder, overflowed: overflows!(n, d), limit: T::MAX };
+    } else if let (n, true) = short_product(a, b, d) {
+        return fitting!(quot_rem::<K, false>(n, d, chosen));
     }
     cold_path();
-    if const { WIDENS } {
-        widened::<FAMILY, HINT>(a, b, d, rounding)
-    } else if const { HINT == RATIO && MULTIPLIES_WIDE } {
-        scaled(a, (b, d, &width::fraction::prepare::<CONSTANT>(split(b).1, split(d).1)), rounding)
-    } else if const { HINT == VARIABLE && (BYTES != 8 || FAMILY == ANY) } {
-        long_product_apart::<FAMILY>(a, b, d, rounding)
+    if const { K::BY_RATIO && MULTIPLIES_WIDE } {
+        by_fraction(a, (b, d, &width::fraction::prepare::<CONSTANT>(split(b).1, split(d).1)), mode!(chosen))
+    } else if const { K::HINT == VARIABLE && (BYTES != 8 || K::IS_CHOSEN) } {
+        long_product_apart::<K>(a, b, d, chosen)
     } else {
-        long_product::<HINT>(a, b, d, rounding)
+        long::<K>(of_factors(a, b), d, chosen)
     }
 }
 
@@ -72,59 +90,63 @@ const fn leaves_room(a: T, b: T, d: T) -> bool {
     a <= most && (!SIGNED || a as S >= -(most as S))
 }
 
-/// a·b, and whether it may have overflowed.
+/// a·b, and whether it is sure to fit `T`, with its quotient by d.
 #[inline(always)]
-const fn overflowing_product(a: T, b: T) -> (T, bool) {
+const fn short_product(a: T, b: T, d: T) -> (T, bool) {
     const HALF: u32 = T::BITS / 2;
-    if const { MULTIPLIES_WIDE } {
-        return a.overflowing_mul(b);
+    if MULTIPLIES_WIDE {
+        let (n, overflowed) = a.overflowing_mul(b);
+        return (n, !(overflowed || SIGNED && d == !0));
     }
     let (short_a, short_b) = (a << HALF >> HALF, b << HALF >> HALF);
-    (short_a.wrapping_mul(short_b), (short_a != a) | (short_b != b))
-}
-
-#[inline(always)]
-const fn widened<const FAMILY: Family, const HINT: Hint>(a: T, b: T, d: T, rounding: Rounding) -> Divided<T> {
-    let n = a as wider::T * b as wider::T;
-    narrow(wider::divide::<FAMILY, HINT, true>(n, d as wider::T, rounding), n, d)
+    (short_a.wrapping_mul(short_b), (short_a == a) & (short_b == b))
 }
 
 /// Not inlined, as a variable divisor has nothing to fold. 64-bit uses in a named mode go round this, since for them
 /// the call costs as much as the division.
 #[inline(never)]
-const fn long_product_apart<const FAMILY: Family>(a: T, b: T, d: T, rounding: Rounding) -> Divided<T> {
-    let rounding = match FAMILY {
-        DOWNWARD if !matches!(rounding, Rounding::Floor) => Rounding::Euclidean,
-        DOWNWARD => Rounding::Floor,
-        TRUNCATING => Rounding::Truncate,
-        BY_SIGNS.. => rounding,
-    };
-    long_product::<VARIABLE>(a, b, d, rounding)
+const fn long_product_apart<K: Ask>(a: T, b: T, d: T, chosen: Rounding) -> Divided<T> {
+    long::<K>(of_factors(a, b), d, chosen)
+}
+
+/// a·b ÷ d, where d is prepared.
+#[inline(always)]
+pub const fn prepared_product<K: Ask>(a: T, b: T, d: T, by: &Reciprocal, chosen: Rounding) -> Divided<T> {
+    if let (n, true) = short_product(a, b, d) {
+        return fitting!(by_reciprocal::<K>(n, d, by, chosen));
+    }
+    long_by_reciprocal(of_factors(a, b), d, by, mode!(chosen))
+}
+
+/// a·b ÷ d, where both d and the ratio b/d are prepared.
+#[inline(always)]
+pub const fn scaled<K: Ask>(a: T, b: T, d: T, by: (&Reciprocal, &Fraction), chosen: Rounding) -> Divided<T> {
+    if let (n, true) = short_product(a, b, d) {
+        return fitting!(by_reciprocal::<K>(n, d, by.0, chosen));
+    }
+    by_fraction(a, (b, d, by.1), mode!(chosen))
 }
 
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn long_product<const HINT: Hint>(a: T, b: T, d: T, rounding: Rounding) -> Divided<T> {
-    by_magnitudes::<HINT>(of_factors(a, b), d, rounding)
-}
-
-/// a·b ÷ d, where `by` is the ratio of b and d.
-#[cfg_attr(debug_assertions, inline)]
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn scaled(a: T, (b, d, by): (T, T, &Fraction), rounding: Rounding) -> Divided<T> {
+const fn by_fraction(a: T, (b, d, by): (T, T, &Fraction), rounding: Rounding) -> Divided<T> {
     let ((a_negative, x), (b_negative, b), (divisor, m)) = (split(a), split(b), split(d));
     let signs = Signs { dividend: a_negative != b_negative, divisor };
-    with_signs(width::fraction::divide(x, (b, m, by), signs, rounding), signs)
+    with_signs(width::fraction::scale(x, (b, m, by), signs, rounding), signs)
 }
 
 /// (high, low) ÷ d.
 #[inline(always)]
-pub const fn halves<const HINT: Hint>(high: T, low: U, d: T, rounding: Rounding) -> Divided<T> {
+pub const fn halves<K: Ask>(high: T, low: U, d: T, chosen: Rounding) -> Divided<T> {
     if WIDENS {
-        let n = (high as wider::T) << (T::BITS % 128) | low as wider::T;
-        narrow(wider::divide::<ANY, HINT, false>(n, d as wider::T, rounding), n, d)
+        at_twice_the_width!(
+            wider::quot_rem::<K, false>,
+            (high as wider::T) << (T::BITS % 128) | low as wider::T,
+            d,
+            chosen
+        )
     } else {
-        by_magnitudes::<HINT>(of_halves(high, low), d, rounding)
+        long::<K>(of_halves(high, low), d, chosen)
     }
 }
 
@@ -132,7 +154,7 @@ pub const fn halves<const HINT: Hint>(high: T, low: U, d: T, rounding: Rounding)
 pub type SignedHalves = (bool, (U, U));
 
 #[inline(always)]
-pub const fn of_factors(a: T, b: T) -> SignedHalves {
+const fn of_factors(a: T, b: T) -> SignedHalves {
     let ((a_negative, a), (b_negative, b)) = (split(a), split(b));
     (a_negative != b_negative, width::multiply_add(a, b, 0))
 }
@@ -143,23 +165,38 @@ pub const fn of_halves(high: T, low: U) -> SignedHalves {
     (negative, width::negate_double_if(negative, (high as U, low)))
 }
 
+/// The general rule.
 #[inline(always)]
-const fn by_magnitudes<const HINT: Hint>(
+const fn long<K: Ask>(dividend: SignedHalves, d: T, chosen: Rounding) -> Divided<T> {
+    if K::BY_CONSTANT {
+        long_by_hint::<CONSTANT>(dividend, d, mode!(chosen))
+    } else if K::MAY_SHIFT {
+        long_by_hint::<SHIFT>(dividend, d, mode!(chosen))
+    } else {
+        long_by_hint::<VARIABLE>(dividend, d, mode!(chosen))
+    }
+}
+
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn long_by_hint<const HINT: Hint>((dividend, x): SignedHalves, d: T, rounding: Rounding) -> Divided<T> {
+    let (divisor, m) = split(d);
+    let signs = Signs { dividend, divisor };
+    with_signs(magnitude::rounded::<HINT>(x, m, signs, rounding), signs)
+}
+
+/// The same by multiplying.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn long_by_reciprocal(
     (dividend, x): SignedHalves,
     d: T,
+    by: &Reciprocal,
     rounding: Rounding,
 ) -> Divided<T> {
     let (divisor, m) = split(d);
     let signs = Signs { dividend, divisor };
-    with_signs(magnitude::divide::<HINT>(x, m, signs, rounding), signs)
-}
-
-/// By multiplying.
-#[inline(always)]
-pub const fn prepared((dividend, x): SignedHalves, d: T, by: &Reciprocal, rounding: Rounding) -> Divided<T> {
-    let (divisor, m) = split(d);
-    let signs = Signs { dividend, divisor };
-    with_signs(magnitude::divide_prepared(x, (m, by, SIGNED), signs, rounding), signs)
+    with_signs(magnitude::rounded_by_reciprocal(x, (m, by, SIGNED), signs, rounding), signs)
 }
 
 /// Whether it is negative, and its magnitude.
@@ -178,13 +215,4 @@ const fn with_signs(Rounded { quotient, remainder, overflowed }: Rounded, signs:
         overflowed: overflowed | (quotient > limit),
         limit: limit as T,
     }
-}
-
-/// The results of n by d, from twice the width.
-#[inline(always)]
-const fn narrow((q, r): (wider::T, wider::T), n: wider::T, d: T) -> Divided<T> {
-    // From the operands, as the wider quotient may have wrapped too.
-    let negative = SIGNED && ((n ^ d as wider::T) as wider::width::S) < 0;
-    let limit = if negative { T::MIN } else { T::MAX };
-    Divided { quotient: q as T, remainder: r as T, overflowed: q as T as wider::T != q, limit }
 }

@@ -1,9 +1,10 @@
 //! By a positive power of two.
 
-use super::width::{S, U, mask};
+use super::width::{S, U};
 use super::{SIGNED, T};
+use crate::kernel::Pair;
+use crate::rules::ask::Ask;
 use crate::rules::hint::{ALIGNMENT, Hint};
-use crate::rules::rounding::family::{ANY, DOWNWARD, Family};
 use crate::rules::rounding::{Rounding, Signs};
 
 /// The one-bit divisors that skip the shift: `T::MIN`, and for an alignment 1, 2 and 4, which are so common that the
@@ -15,29 +16,34 @@ pub const fn left_out(hint: Hint) -> U {
 /// For d = 2ᵏ the floor is n >> k, and the low bits decide whether to go one higher. With `ROOM`, n + d cannot
 /// overflow.
 #[inline(always)]
-pub const fn divide<const FAMILY: Family, const ROOM: bool>(n: T, d: T, rounding: Rounding) -> (T, T) {
-    let (places, low_bits) = (d.trailing_zeros() % T::BITS, d.wrapping_sub(1));
-    let floor = n >> places;
-    if const { FAMILY == DOWNWARD } {
-        return (floor, n & low_bits);
+pub const fn by_power<K: Ask, const ROOM: bool>(n: T, d: T, chosen: Rounding) -> Pair<T> {
+    let (places, low_bits) = (d.trailing_zeros() % T::BITS, d - 1);
+    let (floor, low) = (n >> places, n & low_bits);
+    if K::ROUNDS_DOWN {
+        return Pair(floor, low);
     }
     // For a negative n, up is toward zero, and the truncated quotient is the one above the floor.
     let negative = SIGNED && (n as S) < 0;
-    let signs = Signs { dividend: negative, divisor: false };
-    let upward = rounding.leans_away(signs, (floor & 1 == 1) != negative) != negative;
-    // As `width::bias`, in a form that the optimiser folds further.
-    let bias = if rounding.is_nearest() {
+    let upward = negative
+        != if K::IS_CHOSEN {
+            chosen.leans_away(Signs { dividend: negative, divisor: false }, (floor & 1 == 1) != negative)
+        } else if K::BY_PARITY {
+            K::LEANS ^ (floor & 1 == 1) ^ negative
+        } else {
+            leans_away!(negative, false)
+        };
+    // As `bias!`, in a form that the optimiser folds further.
+    let bias = if K::NEAREST || K::IS_CHOSEN && chosen.is_nearest() {
         (d >> 1) - (!upward & (d != 1)) as T
     } else {
-        low_bits & mask(upward) as T
+        low_bits & -(upward as S) as T
     };
-    let (sum, low) = (n.wrapping_add(bias), (n & low_bits) as U);
     let quotient = if ROOM {
-        sum >> places
-    } else if const { FAMILY == ANY } {
-        floor.wrapping_add(((low + bias as U) >> places) as T)
+        (n + bias) >> places
+    } else if K::IS_CHOSEN || K::BY_PARITY {
+        floor + ((low as U + bias as U) >> places) as T
     } else {
-        floor.wrapping_add((low > (low_bits - bias) as U) as T)
+        floor + (low > low_bits - bias) as T
     };
-    (quotient, n.wrapping_sub(sum & !low_bits))
+    Pair(quotient, if K::NEEDS_REMAINDER { n.wrapping_sub(n.wrapping_add(bias) & !low_bits) } else { 0 })
 }

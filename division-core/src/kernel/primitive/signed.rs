@@ -1,14 +1,14 @@
 //! A signed dividend by a divisor of its type. The minimum by −1 gives a wrapped quotient.
 
-use super::width::{self, Reciprocal, U, negate_if, reciprocal};
+use super::width::{self, Reciprocal, S, U, negate_if, reciprocal};
 use super::{T, shift};
-use crate::kernel::{cold_path, target};
-use crate::rules::hint::{CONSTANT, Hint, VARIABLE};
-use crate::rules::rounding::family::{ANY, BY_SIGNS, DOWNWARD, Family, TRUNCATING};
+use crate::kernel::{Pair, cold_path, target};
+use crate::rules::ask::{Ask, mode};
 use crate::rules::rounding::{Rounding, Signs};
 
 pub const SIGNED: bool = true;
 const SIGN_BIT: u32 = T::BITS - 1;
+const BYTES: usize = size_of::<T>();
 
 /// `unsigned_abs`, which in a constant is three calls.
 macro_rules! magnitude {
@@ -17,132 +17,138 @@ macro_rules! magnitude {
     };
 }
 
-/// Whether `/` on the signed operands beats dividing their magnitudes.
-const fn suits_slash(family: Family, hint: Hint) -> bool {
-    match (family, hint) {
-        (_, VARIABLE) | (TRUNCATING, ..CONSTANT) => target::divides_signed_well(size_of::<T>()),
-        (TRUNCATING, _) => size_of::<T>() <= target::REGISTER,
-        _ => false,
+/// The kernels that [`quot_rem`] chooses from.
+const FLOOR: u8 = 0;
+const FOLDED: u8 = 1;
+const FOLDED_BY_CONSTANT: u8 = 2;
+const SLASH: u8 = 3;
+const RAISED: u8 = 4;
+const BIASED: u8 = 5;
+
+const fn kernel_for<K: Ask>() -> u8 {
+    let slash_is_quick =
+        if K::BY_CONSTANT { BYTES <= target::REGISTER } else { target::divides_signed_well(BYTES) };
+    match () {
+        _ if K::ROUNDS_DOWN && K::BY_CONSTANT => FOLDED_BY_CONSTANT,
+        _ if K::IS_FLOOR => FLOOR,
+        _ if K::ROUNDS_DOWN => FOLDED,
+        _ if K::TRUNCATES && slash_is_quick => SLASH,
+        _ if K::BY_CONSTANT && !K::IS_CHOSEN && !K::BY_PARITY && target::is_scalar_word(BYTES) => RAISED,
+        _ => BIASED,
     }
 }
 
 /// The quotient and the remainder, by the kernel that suits the use. With `ROOM`, n ± d cannot overflow.
 #[inline(always)]
-pub const fn divide<const FAMILY: Family, const HINT: Hint, const ROOM: bool>(
-    n: T,
-    d: T,
-    rounding: Rounding,
-) -> (T, T) {
-    if const { HINT != VARIABLE } && d as U & ((d as U - 1) | const { shift::left_out(HINT) }) == 0 {
-        if const { FAMILY == TRUNCATING && HINT >= CONSTANT } {
-            (n / d, n % d)
-        } else {
-            shift::divide::<FAMILY, ROOM>(n, d, rounding)
+pub const fn quot_rem<K: Ask, const ROOM: bool>(n: T, d: T, chosen: Rounding) -> Pair<T> {
+    if const { K::MAY_SHIFT && !(K::TRUNCATES && K::BY_CONSTANT && BYTES <= target::REGISTER) }
+        && d as U & ((d as U - 1) | const { shift::left_out(K::HINT) }) == 0
+    {
+        return shift::by_power::<K, ROOM>(n, d, chosen);
+    }
+    match const { kernel_for::<K>() } {
+        FLOOR => {
+            // A negative quotient is −⌈x ÷ m⌉, which is !((x − 1) ÷ m).
+            let negative = ((n ^ d) < 0) & (n != 0);
+            let m = magnitude!(d);
+            let q = truncate!(magnitude!(n) - negative as U, m) as T ^ -(negative as T);
+            with_remainder!(q, n, d)
         }
-    } else if const { FAMILY == DOWNWARD } {
-        folded::<HINT>(n, d, rounding)
-    } else if const { suits_slash(FAMILY, HINT) } {
-        stepped::<FAMILY>(n, d, rounding)
-    } else if const { FAMILY == BY_SIGNS && HINT >= CONSTANT && target::is_scalar_word(size_of::<T>()) } {
-        raised::<ROOM>(n, d, rounding)
-    } else {
-        biased::<FAMILY, HINT>(n, d, rounding)
+        FOLDED => folded::<K>(n, d),
+        FOLDED_BY_CONSTANT => folded_by_constant::<K>(n, d),
+        SLASH => by_slash::<K>(n, d),
+        RAISED => raised::<K, ROOM>(n, d),
+        _ => biased::<K>(n, d, chosen),
     }
 }
 
-/// For `floor` and `euclidean`. With s = −1 for a negative n, else 0, floor(n ÷ d) = s ^ ((n ^ s) ÷ d).
-///
-/// n ^ s has a spare top bit, so a constant d needs one multiply and one shift.
+/// For `euclidean`. With s = −1 for a negative n, and otherwise 0, floor(n ÷ m) = s ^ ((n ^ s) ÷ m).
 #[inline(always)]
-const fn folded<const HINT: Hint>(n: T, d: T, rounding: Rounding) -> (T, T) {
+const fn folded<K: Ask>(n: T, d: T) -> Pair<T> {
+    let (s, m, sign) = (n >> SIGN_BIT, magnitude!(d), d >> SIGN_BIT);
+    let q = (truncate!((n ^ s) as U, m) as T ^ s ^ sign).wrapping_sub(sign);
+    with_remainder!(q, n, d)
+}
+
+/// The same for a constant, and so for `floor` too if that is positive. n ^ s has a spare top bit, so the quotient
+/// takes only one multiply and one shift.
+#[inline(always)]
+const fn folded_by_constant<K: Ask>(n: T, d: T) -> Pair<T> {
     if d < 0 {
-        cold_path();
-        // The magnitudes' quotient steps for a negative n under `euclidean`, and for a positive one under `floor`.
-        let (q, r) = width::truncate::<HINT>(magnitude!(n), magnitude!(d));
-        let q = (q + ((r != 0) & ((n < 0) != matches!(rounding, Rounding::Floor))) as U) as T;
-        return with_remainder!(if n < 0 { q } else { q.wrapping_neg() }, n, d);
+        return rarely_biased::<K>(n, d);
     }
     let s = n >> SIGN_BIT;
+    let m = d as U;
     // The compiler sees the spare bit only if it is cleared by hand.
-    let x = if const { HINT >= CONSTANT } { (n & T::MAX) ^ (s & T::MAX) } else { n ^ s };
-    let (quotient, remainder) = with_remainder!(width::truncate::<HINT>(x as U, d as U).0 as T ^ s, n, d);
-    if const { HINT >= CONSTANT } && remainder as U >= d as U {
+    let q = truncate!(((n & T::MAX) ^ (s & T::MAX)) as U, m) as T ^ s;
+    let results = with_remainder!(q, n, d);
+    if K::SECOND && results.1 as U >= m {
         // SAFETY: a floor by a positive d leaves 0 ≤ r < d. Told so, the optimiser drops a table's bounds check.
         unsafe { core::hint::unreachable_unchecked() }
     }
-    (quotient, remainder)
+    results
 }
 
-/// The textbook's way: `/` and `%`, and then the step.
+/// For `truncate` and `exact`.
 #[inline(always)]
-const fn stepped<const FAMILY: Family>(n: T, d: T, rounding: Rounding) -> (T, T) {
+const fn by_slash<K: Ask>(n: T, d: T) -> Pair<T> {
     if d == -1 {
         cold_path();
-        return (n.wrapping_neg(), 0);
-    }
-    // On x86 a 16-bit divide waits for the one before it.
-    let (q, r) = if const { T::BITS == 16 } {
-        ((n as i32 / d as i32) as T, (n as i32 % d as i32) as T)
+        Pair(n.wrapping_neg(), 0)
+    } else if const { BYTES == 2 && !K::BY_CONSTANT } {
+        // On x86 a 16-bit divide waits for the one before it.
+        Pair((n as i32 / d as i32) as T, (n as i32 % d as i32) as T)
     } else {
-        (n / d, n % d)
-    };
-    if const { FAMILY == TRUNCATING } {
-        return (q, r);
+        Pair(n / d, n % d)
     }
-    let signs = Signs { dividend: r < 0, divisor: d < 0 };
-    let stepped = width::steps((q as U, magnitude!(r)), magnitude!(d), signs, rounding);
-    let sign = (r ^ d) >> SIGN_BIT;
-    with_remainder!(q + ((stepped as T ^ sign) - sign), n, d)
 }
 
 /// The formula that people write: move n away from zero by the mode's bias, and truncate.
 #[inline(always)]
-const fn raised<const ROOM: bool>(n: T, d: T, rounding: Rounding) -> (T, T) {
-    let (signs, m) = (Signs { dividend: n < 0, divisor: d < 0 }, magnitude!(d));
-    let bias = width::bias(rounding, rounding.leans_away(signs, false), m) as T;
-    let (sum, overflowed) = n.overflowing_add(if n < 0 { -bias } else { bias });
-    if overflowed && !ROOM || d == -1 {
+const fn raised<K: Ask, const ROOM: bool>(n: T, d: T) -> Pair<T> {
+    let m = magnitude!(d);
+    let bias = bias!(K::NEAREST, leans_away!(n < 0, d < 0), m) as T;
+    let bias = if n < 0 { -bias } else { bias };
+    let q = if ROOM {
+        (n + bias) / d
+    } else if let ((sum, false), true) = (n.overflowing_add(bias), d != -1) {
+        sum / d
+    } else {
         cold_path();
-        // The magnitudes have room for the sum.
-        let (q, sign) = (((magnitude!(n) + bias as U) / m) as T, (n ^ d) >> SIGN_BIT);
-        return with_remainder!((q ^ sign).wrapping_sub(sign), n, d);
-    }
-    with_remainder!(sum / d, n, d)
+        return rarely_biased::<K>(n, d);
+    };
+    with_remainder!(q, n, d)
 }
 
-/// A signed number's magnitude has room for any bias. Where parity settles ties, they first go away from
-/// zero, which leaves no remainder, and are then taken back as the mode says.
+/// For any mode: round the quotient of the magnitudes, which have room for any bias, and give it its sign.
 #[inline(always)]
-const fn biased<const FAMILY: Family, const HINT: Hint>(n: T, d: T, rounding: Rounding) -> (T, T) {
-    let (signs, m) = (Signs { dividend: n < 0, divisor: d < 0 }, magnitude!(d));
-    let by_parity = const { FAMILY == ANY } && rounding.depends_on_parity();
-    let bias = width::bias(rounding, by_parity | rounding.leans_away(signs, false), m);
-    let (mut q, r) = width::truncate::<HINT>(magnitude!(n) + bias, m);
-    if by_parity {
-        q -= ((r | m & 1 == 0) & !rounding.leans_away(Signs::POSITIVE, q & 1 == 0)) as U;
-    }
+const fn biased<K: Ask>(n: T, d: T, chosen: Rounding) -> Pair<T> {
+    let m = magnitude!(d);
     let sign = (n ^ d) >> SIGN_BIT;
-    with_remainder!((q as T ^ sign).wrapping_sub(sign), n, d)
+    let q = (biased_quotient!(magnitude!(n), m, chosen, n < 0, d < 0) as T ^ sign).wrapping_sub(sign);
+    with_remainder!(q, n, d)
+}
+
+/// The same as the fallback of another kernel, which an unoptimised build keeps out of the way.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn rarely_biased<K: Ask>(n: T, d: T) -> Pair<T> {
+    biased::<K>(n, d, K::NAMED)
 }
 
 /// By multiplying. n + ½ has the same floor as n, and is never a multiple, so one multiply rounds it down whatever
-/// its sign. The ceiling of n ÷ d is −floor(−n ÷ d). Other modes take the general rule.
+/// its sign. The ceiling of n ÷ d is −floor(−n ÷ d). Other modes take the general rule, as do 128 bits.
 #[inline(always)]
-pub const fn divide_prepared<const FAMILY: Family>(
-    n: T,
-    d: T,
-    by: &Reciprocal,
-    rounding: Rounding,
-) -> (T, T) {
+pub const fn by_reciprocal<K: Ask>(n: T, d: T, by: &Reciprocal, chosen: Rounding) -> Pair<T> {
     let signs = Signs { dividend: n < 0, divisor: d < 0 };
-    let quotient = if const { FAMILY == DOWNWARD } || matches!(rounding, Rounding::Ceiling) {
-        let mirrored = !matches!(rounding, Rounding::Floor) & (const { FAMILY != DOWNWARD } | signs.divisor);
-        negate_if(mirrored, reciprocal::signed_floor(n as U, mirrored != signs.divisor, by))
+    let q = if const { (K::ROUNDS_DOWN || matches!(K::MODE, Some(Rounding::Ceiling))) && BYTES <= 8 } {
+        let mirrored = !K::IS_FLOOR & (!K::ROUNDS_DOWN | signs.divisor);
+        negate_if(mirrored, reciprocal::signed_floor(n as U, mirrored != signs.divisor, by)) as T
     } else {
         let (x, m) = (n.unsigned_abs(), d.unsigned_abs());
-        let q = reciprocal::divide(x, by);
-        let stepped = width::steps((q, x.wrapping_sub(q.wrapping_mul(m))), m, signs, rounding);
-        negate_if(signs.differ(), q.wrapping_add(stepped as U))
+        let q = reciprocal::quotient(x, by);
+        let stepped = width::steps((q, x.wrapping_sub(q.wrapping_mul(m))), m, signs, mode!(chosen));
+        negate_if(signs.differ(), q.wrapping_add(stepped as U)) as T
     };
-    with_remainder!(quotient as T, n, d)
+    with_remainder!(q, n, d)
 }

@@ -1,72 +1,75 @@
 //! An unsigned dividend by a divisor of its type. After a step the remainder is negative, and so wrapped.
 
-use super::width::{self, Reciprocal, reciprocal};
+use super::width::{self, Reciprocal, S, U, reciprocal};
 use super::{T, shift};
-use crate::kernel::{cold_path, target};
-use crate::rules::hint::{CONSTANT, Hint, VARIABLE};
-use crate::rules::rounding::family::{BY_SIGNS, DOWNWARD, Family, TRUNCATING};
+use crate::kernel::{Pair, cold_path, target};
+use crate::rules::ask::{Ask, mode};
 use crate::rules::rounding::{Rounding, Signs};
 
 pub const SIGNED: bool = false;
 
 /// The quotient and the remainder, by the kernel that suits the use. With `ROOM`, n + d cannot overflow.
 #[inline(always)]
-pub const fn divide<const FAMILY: Family, const HINT: Hint, const ROOM: bool>(
-    n: T,
-    d: T,
-    rounding: Rounding,
-) -> (T, T) {
-    if const { HINT != VARIABLE } && d & ((d - 1) | const { shift::left_out(HINT) }) == 0 {
-        shift::divide::<FAMILY, ROOM>(n, d, rounding)
-    } else if const { FAMILY == BY_SIGNS && (ROOM || HINT >= CONSTANT && target::is_scalar_word(size_of::<T>())) }
-    {
-        raised::<HINT, ROOM>(n, d, rounding)
-    } else if const { FAMILY == BY_SIGNS && HINT >= CONSTANT } {
-        lowered::<HINT>(n, d, rounding)
+pub const fn quot_rem<K: Ask, const ROOM: bool>(n: T, d: T, chosen: Rounding) -> Pair<T> {
+    if K::MAY_SHIFT && d & ((d - 1) | const { shift::left_out(K::HINT) }) == 0 {
+        shift::by_power::<K, ROOM>(n, d, chosen)
+    } else if !K::MAY_OVERSHOOT {
+        truncate!(let q, r = n, d);
+        Pair(q, r)
+    } else if ROOM {
+        biased::<K>(n, d, chosen)
+    } else if const { !K::BY_CONSTANT || K::IS_CHOSEN || K::BY_PARITY } {
+        stepped::<K>(n, d, chosen)
+    } else if const { target::is_scalar_word(size_of::<T>()) } {
+        raised::<K>(n, d)
     } else {
-        step::<FAMILY>(width::truncate::<HINT>(n, d), n, d, rounding)
+        lowered::<K>(n, d)
     }
 }
 
-/// By multiplying.
+/// The general rule: truncate, and then step if the remainder says so.
 #[inline(always)]
-pub const fn divide_prepared<const FAMILY: Family>(
-    n: T,
-    d: T,
-    by: &Reciprocal,
-    rounding: Rounding,
-) -> (T, T) {
-    let q = reciprocal::divide(n, by);
-    step::<FAMILY>(with_remainder!(q, n, d), n, d, rounding)
+const fn stepped<K: Ask>(n: T, d: T, chosen: Rounding) -> Pair<T> {
+    truncate!(let q, r = n, d);
+    let q = q + width::steps((q, r), d, Signs::POSITIVE, mode!(chosen)) as T;
+    with_remainder!(q, n, d)
 }
 
-/// The general rule, on a truncated quotient and its remainder.
+/// The formula that people write: add the mode's bias, for which there is room, and truncate.
 #[inline(always)]
-const fn step<const FAMILY: Family>((q, r): (T, T), n: T, d: T, rounding: Rounding) -> (T, T) {
-    match FAMILY {
-        DOWNWARD | TRUNCATING => (q, r),
-        _ => with_remainder!(q.wrapping_add(width::steps((q, r), d, Signs::POSITIVE, rounding) as T), n, d),
-    }
+const fn biased<K: Ask>(n: T, d: T, chosen: Rounding) -> Pair<T> {
+    let q = biased_quotient!(n, d, chosen, false, false);
+    with_remainder!(q, n, d)
 }
 
-/// The formula that people write: add the mode's bias, and truncate.
+/// The same where the sum may carry. One d is then taken off it, and added back as 1 to the quotient.
 #[inline(always)]
-const fn raised<const HINT: Hint, const ROOM: bool>(n: T, d: T, rounding: Rounding) -> (T, T) {
-    let bias = width::bias(rounding, rounding.leans_away(Signs::POSITIVE, false), d);
-    let (sum, carried) = n.overflowing_add(bias);
-    let q = if const { !ROOM } && carried {
+const fn raised<K: Ask>(n: T, d: T) -> Pair<T> {
+    let (sum, carried) = n.overflowing_add(bias!(K::NEAREST, K::LEANS, d));
+    let q = if carried {
         cold_path();
-        width::truncate::<HINT>(sum.wrapping_sub(d), d).0 + 1
+        truncate!(sum.wrapping_sub(d), d) + 1
     } else {
-        width::truncate::<HINT>(sum, d).0
+        truncate!(sum, d)
     };
     with_remainder!(q, n, d)
 }
 
-/// `raised` without the branch, so that a loop can be vector code: `if n > kept { (n - kept - 1) / d + 1 } else { 0 }`.
+/// `raised` without the branch, so that a loop can be vector code: `if n > kept { (n - kept - 1) / d + 1 } else { 0 }`,
+/// where `kept` is the largest remainder that takes no step.
 #[inline(always)]
-const fn lowered<const HINT: Hint>(n: T, d: T, rounding: Rounding) -> (T, T) {
-    let kept = width::largest_kept(rounding, rounding.leans_away(Signs::POSITIVE, false), d);
-    let further = width::truncate::<HINT>(n.saturating_sub(kept.wrapping_add(1)), d).0;
-    with_remainder!(further + (n > kept) as T, n, d)
+const fn lowered<K: Ask>(n: T, d: T) -> Pair<T> {
+    let kept = bias!(K::NEAREST, !K::LEANS, d);
+    let q = truncate!(n.saturating_sub(kept + 1), d) + (n > kept) as T;
+    with_remainder!(q, n, d)
+}
+
+/// By multiplying.
+#[inline(always)]
+pub const fn by_reciprocal<K: Ask>(n: T, d: T, by: &Reciprocal, chosen: Rounding) -> Pair<T> {
+    let mut q = reciprocal::quotient(n, by);
+    if K::MAY_OVERSHOOT {
+        q += width::steps((q, n.wrapping_sub(q.wrapping_mul(d))), d, Signs::POSITIVE, mode!(chosen)) as T;
+    }
+    with_remainder!(q, n, d)
 }

@@ -17,7 +17,7 @@ pub const fn prepare<const HINT: Hint>(b: U, m: U) -> Fraction {
 
 /// x·b ÷ m, where `by` is b/m.
 #[inline(always)]
-pub const fn divide(x: U, (b, m, by): (U, U, &Fraction), signs: Signs, rounding: Rounding) -> Rounded {
+pub const fn scale(x: U, (b, m, by): (U, U, &Fraction), signs: Signs, rounding: Rounding) -> Rounded {
     // Where parity settles ties, they first go away from zero, and are then taken back as the mode says.
     let away = rounding.leans_away(signs, false) | rounding.depends_on_parity();
     // The mode's bias, as a fraction too.

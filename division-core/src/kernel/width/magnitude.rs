@@ -15,7 +15,7 @@ pub struct Rounded {
 }
 
 #[inline(always)]
-pub const fn divide<const HINT: Hint>(
+pub const fn rounded<const HINT: Hint>(
     (high, low): (U, U),
     m: U,
     signs: Signs,
@@ -36,7 +36,7 @@ pub const fn divide<const HINT: Hint>(
 
 /// The same by multiplying. `signed` says which dividends the reciprocal was made for.
 #[inline(always)]
-pub const fn divide_prepared(
+pub const fn rounded_by_reciprocal(
     (high, low): (U, U),
     (m, by, signed): (U, &Reciprocal, bool),
     signs: Signs,

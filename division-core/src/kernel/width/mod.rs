@@ -6,12 +6,30 @@ pub mod magnitude;
 pub mod reciprocal;
 
 use super::{S, U, divide_double, multiply_add, multiply_add_double, truncate};
+use crate::kernel::target;
+use crate::rules::ask::Ask;
+use crate::rules::hint::{CONSTANT, ORDINARY, VARIABLE};
 use crate::rules::rounding::{Rounding, Signs};
 
 pub type Reciprocal = crate::kernel::prepared::Reciprocal<U>;
 pub type Fraction = crate::kernel::prepared::Fraction<U>;
 
 pub const TOP_BIT: U = 1 << (U::BITS - 1);
+
+/// Whether [`truncate`] is no more than `/` and `%`, so that a kernel can spare the call.
+pub const SLASH_WILL_DO: bool = size_of::<U>() <= target::REGISTER && target::WIDEST_PRODUCT != 4;
+
+/// [`truncate`] with the hint of a use. Only three copies of it are then compiled.
+#[inline(always)]
+pub const fn truncate_for<K: Ask>(x: U, m: U) -> (U, U) {
+    if !K::BY_CONSTANT {
+        truncate::<VARIABLE>(x, m)
+    } else if K::MAY_SHIFT {
+        truncate::<CONSTANT>(x, m)
+    } else {
+        truncate::<ORDINARY>(x, m)
+    }
+}
 
 /// All ones, or all zeros.
 #[inline]
@@ -43,7 +61,15 @@ pub const fn largest_kept(rounding: Rounding, leans_away: bool, m: U) -> U {
 /// The same as a sum: with this added to a magnitude, truncation takes the step.
 #[inline]
 pub const fn bias(rounding: Rounding, leans_away: bool, m: U) -> U {
-    if rounding.is_nearest() { (m - !leans_away as U) >> 1 } else { (m - 1) & -(leans_away as S) as U }
+    bias!(rounding.is_nearest(), leans_away, m)
+}
+
+/// `biased_quotient!` for a mode that is chosen at run time. It has one divide, and no jump on the mode around that.
+#[inline(always)]
+pub const fn biased_quotient<K: Ask>(x: U, m: U, signs: Signs, rounding: Rounding) -> U {
+    let by_parity = rounding.depends_on_parity();
+    let (q, r) = truncate_for::<K>(x + bias(rounding, by_parity | rounding.leans_away(signs, false), m), m);
+    q - (by_parity & (r | m & 1 == 0) & !rounding.leans_away(Signs::POSITIVE, q & 1 == 0)) as U
 }
 
 /// The general rule: whether the truncated quotient and remainder of two magnitudes take the step.
@@ -51,7 +77,7 @@ pub const fn bias(rounding: Rounding, leans_away: bool, m: U) -> U {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn steps((q, r): (U, U), m: U, signs: Signs, rounding: Rounding) -> bool {
     let away = rounding.leans_away(signs, q & 1 == 1);
-    if rounding.is_nearest() { r > m.wrapping_sub(away as U) >> 1 } else { away & (r != 0) }
+    if rounding.is_nearest() { r > (m - away as U) >> 1 } else { away & (r != 0) }
 }
 
 /// Whether a rounded quotient of two magnitudes has taken the step, from the wrapped remainder that it

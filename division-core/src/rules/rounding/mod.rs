@@ -4,7 +4,6 @@
 //! quotient or steps one further from zero. For −7 by 2, the magnitudes give 3 with 1 left. `floor` steps when the
 //! signs differ, and so gives −4. `ceiling` does not, and gives −3.
 
-pub mod family;
 mod leaning;
 mod name;
 #[cfg(feature = "serde")]
@@ -156,3 +155,24 @@ impl Rounding {
 pub(crate) const fn can_overshoot(rounding: Rounding) -> bool {
     rounding.steps_away(Signs::POSITIVE, false, Ordering::Greater)
 }
+
+/// Evaluates `$body` with `$mode` as a constant that holds this mode.
+#[cfg(any(feature = "simd", test))]
+macro_rules! by_mode {
+    ($rounding:expr, $mode:ident => $body:expr) => {
+        $crate::rules::rounding::by_mode!(
+            $rounding, $mode => $body,
+            Floor Ceiling Truncate Round Euclidean Balanced Away HalfAway HalfTruncate HalfFloor HalfCeiling HalfOdd Exact
+        )
+    };
+    ($rounding:expr, $mode:ident => $body:expr, $($variant:ident)*) => {
+        match $rounding {
+            $(Rounding::$variant => {
+                const $mode: Rounding = Rounding::$variant;
+                $body
+            })*
+        }
+    };
+}
+#[cfg(any(feature = "simd", test))]
+pub(crate) use by_mode;

@@ -4,8 +4,9 @@ use super::fit::{fit, fit_quotient, fit_sum};
 use super::{SignMagnitude, minus};
 use crate::rules::answer::Answer;
 use crate::rules::error::DivisionError;
-use crate::rules::request::{QuotientForm, Request, SecondResult};
+use crate::rules::request::{QuotientForm, Request};
 use crate::rules::rounding::{Rounding, Signs};
+use crate::rules::wanted::SecondResult;
 use core::borrow::Borrow;
 
 impl Request {

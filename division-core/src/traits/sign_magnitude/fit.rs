@@ -1,7 +1,7 @@
 //! Fitting a sign and a magnitude into a type, by the policy. `None` is an overflow.
 
 use super::{SignMagnitude, minus};
-use crate::rules::overflow::{OnOverflow, Substitute};
+use crate::rules::policy::{OnOverflow, Substitute};
 
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]

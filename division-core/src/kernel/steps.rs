@@ -1,0 +1,64 @@
+//! The one-line steps that the kernels share.
+//!
+//! They are macros because rustc stops a constant after two million calls, and an unoptimised build pays for each one.
+//! They use the names of the file that they stand in: `K`, `T`, `U`, `S`, `Pair` and `width`.
+
+/// The quotient, and n − d·q if the use needs it. The other way, `if r < 0 { r + d }`, compiles to a branch that
+/// cannot be predicted.
+macro_rules! with_remainder {
+    ($quotient:ident, $n:ident, $d:ident) => {
+        Pair($quotient, if K::NEEDS_REMAINDER { $n.wrapping_sub($quotient.wrapping_mul($d)) } else { 0 })
+    };
+}
+
+/// The truncated quotient of two magnitudes, or with `%` its remainder.
+macro_rules! truncate {
+    ($x:expr, $m:ident) => {
+        if width::SLASH_WILL_DO { $x / $m } else { width::truncate_for::<K>($x, $m).0 }
+    };
+    (let $q:ident, $r:ident = $x:ident, $m:ident) => {
+        let ($q, $r);
+        if width::SLASH_WILL_DO {
+            $q = $x / $m;
+            $r = $x % $m;
+        } else {
+            ($q, $r) = width::truncate_for::<K>($x, $m);
+        }
+    };
+}
+
+/// Whether the named mode steps, given the choice, for operands with these signs and an even quotient.
+macro_rules! leans_away {
+    ($dividend:expr, $divisor:expr) => {
+        if K::GOES_BY_SIGNS {
+            K::LEANS ^ (K::BY_DIVIDEND & $dividend) ^ (K::BY_DIVISOR & $divisor)
+        } else {
+            K::LEANS
+        }
+    };
+}
+
+/// A mode as a sum: with this added to a magnitude, truncation takes the step.
+macro_rules! bias {
+    ($is_nearest:expr, $leans_away:expr, $m:ident) => {
+        if $is_nearest { ($m - !$leans_away as U) >> 1 } else { ($m - 1) & -($leans_away as S) as U }
+    };
+}
+
+/// The rounded quotient of the magnitudes x and m, where x has room for a bias. The operands have these signs.
+///
+/// A quotient's parity is not known until it is worked out. So in the modes that go by it, a tie first steps, which
+/// leaves no remainder, and is then taken back if the mode says so. Only an even m has ties.
+macro_rules! biased_quotient {
+    ($x:expr, $m:ident, $chosen:ident, $dividend:expr, $divisor:expr) => {
+        if K::IS_CHOSEN {
+            width::biased_quotient::<K>($x, $m, Signs { dividend: $dividend, divisor: $divisor }, $chosen)
+        } else if K::BY_PARITY {
+            let sum = $x + $m / 2;
+            truncate!(let q, r = sum, $m);
+            q - ((r | $m & 1 == 0) & ((q & 1 == 1) != K::LEANS)) as U
+        } else {
+            truncate!(($x + bias!(K::NEAREST, leans_away!($dividend, $divisor), $m)), $m)
+        }
+    };
+}
