@@ -82,7 +82,7 @@ pub const fn product<K: Ask, const ROOM: bool>(
     } else {
         let divided = double::product::<K>(a, b, d, run.rounding);
         // The optimiser cannot see for itself that a ratio of at most one never overflows.
-        let overflowed = divided.overflowed && !(b as U <= d as U && d > 0);
+        let overflowed = divided.overflowed && !((K::BY_RATIO || d == T::MAX) && d > 0 && b as U <= d as U);
         let quotient = if overflowed {
             run.overflow::<K, T>(divided.quotient, divided.limit, true)
         } else {
@@ -193,31 +193,34 @@ const fn multiple<K: Ask>(q: T, r: T, n: T, d: T, run: &mut Run) -> T {
         return n - r;
     }
     // Unless it is a mask, a multiple of a constant is quickest as a product.
-    let (multiple, overflowed) =
-        if const { K::BY_CONSTANT && size_of::<T>() <= target::REGISTER } && d > 0 && d & (d - 1) != 0 {
-            q.overflowing_mul(d)
-        } else if SIGNED {
-            n.overflowing_sub(r)
-        } else {
-            let multiple = n.wrapping_sub(r);
-            // The first test is well predicted, and the others are not.
-            (multiple, n > T::MAX - d && is_negative::<K>(r, run.rounding) & (multiple < n))
-        };
-    if overflowed && (!K::BY_CONSTANT || can_step_out(d, mode!(run.rounding))) {
-        run.overflow::<K, T>(multiple, limit_beyond(n), true)
+    let is_product =
+        const { K::BY_CONSTANT && size_of::<T>() <= target::REGISTER } && d & d.wrapping_sub(1) != 0;
+    let multiple = if is_product { q.wrapping_mul(d) } else { n.wrapping_sub(r) };
+    // In each case the first test is well predicted, and spares an unoptimised build the rest.
+    let overflowed = if K::BY_CONSTANT && d > 0 {
+        n > T::MAX / 2 && n as U > farthest(false, d as U, mode!(run.rounding))
+            || SIGNED
+                && n < T::MIN / 2
+                && (n as S) < farthest(true, d as U, mode!(run.rounding)).wrapping_neg() as S
+    } else if SIGNED {
+        n.overflowing_sub(r).1
     } else {
-        multiple
-    }
+        n > T::MAX - d && {
+            cold_path();
+            is_negative::<K>(r, run.rounding) & (multiple < n)
+        }
+    };
+    if overflowed { run.overflow::<K, T>(multiple, limit_beyond(n), true) } else { multiple }
 }
 
-/// Whether the multiple of either end of the range overflows. If not, none does. For a constant d the optimiser works
-/// this out, and drops the check.
+/// The largest magnitude of a dividend with this sign whose multiple of the positive m fits `T`. For a constant m the
+/// optimiser works it out, and drops the check if it is the type's own limit.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn can_step_out(d: T, rounding: Rounding) -> bool {
-    let ((divisor, m), greatest, least) = (double::split(d), T::MAX as U, T::MIN as U);
-    width::steps((greatest / m, greatest % m), m, Signs { dividend: false, divisor }, rounding)
-        || width::steps((least / m, least % m), m, Signs { dividend: true, divisor }, rounding)
+const fn farthest(negative: bool, m: U, rounding: Rounding) -> U {
+    let limit = if negative { T::MIN as U } else { T::MAX as U };
+    let leans_away = rounding.leans_away(Signs { dividend: negative, divisor: false }, (limit / m) & 1 == 1);
+    limit - (limit % m).saturating_sub(width::largest_kept(rounding, leans_away, m))
 }
 
 /// The end of the range that has the sign of n.
