@@ -7,7 +7,7 @@ use crate::adapt::narrowing::Narrowing;
 use crate::adapt::range::Range;
 use crate::kernel::target::REGISTER;
 use crate::operand::built_in::{is_literal, range};
-use crate::operand::layout::{Form, Operand, Scalar, form, is};
+use crate::operand::layout::{Form, Operand, Scalar, is};
 use crate::operand::output::ConstOperands;
 use crate::rules::ask::Ask;
 use crate::rules::policy::{OnOverflow, Policy};
@@ -115,8 +115,8 @@ const fn choose_primitive<K: Ask, T: ConstOperands>(shape: Shape, dividend: Rang
 }
 
 const fn likely_primitive<K: Ask, T: ConstOperands>(shape: Shape) -> Range {
-    let (b, d) = (likely::<T::Factor>(8), likely::<T::Divisor>(8));
-    let mut dividend = likely::<T::First>(16).beside(b);
+    let (b, d) = (likely::<T::Factor>(), likely::<T::Divisor>());
+    let mut dividend = likely::<T::First>().beside(b);
     // A negative factor or origin is far commoner than a number with its top bit set.
     if b.signed && !is_unbounded::<T::Factor>() {
         dividend = Range::of_integer(dividend.bytes, true);
@@ -141,13 +141,9 @@ const fn is_unbounded<O: Operand>() -> bool {
     is::<O>(Form::Untyped) && !is_literal::<O>()
 }
 
-/// The primitive that the operand's value is likely to fit. A plain integer is cut to `bytes`.
-const fn likely<O: Operand>(bytes: usize) -> Range {
+/// The primitive that the operand's value is likely to fit.
+const fn likely<O: Operand>() -> Range {
     let whole = range::<O>();
-    let bytes = match form::<O>() {
-        _ if is_unbounded::<O>() => 8,
-        Form::Plain | Form::NonZero if whole.bytes > bytes && !is_literal::<O>() => bytes,
-        _ => whole.bytes,
-    };
-    Range::of_integer(bytes, if is::<O>(Form::Wide) { <O::Scalar>::SIGNED } else { whole.signed })
+    let signed = if is::<O>(Form::Wide) { <O::Scalar>::SIGNED } else { whole.signed };
+    Range::of_integer(if is_unbounded::<O>() { 8 } else { whole.bytes }, signed)
 }

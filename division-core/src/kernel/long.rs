@@ -105,7 +105,7 @@ pub const fn divide_double<const HINT: Hint>(high: U, low: U, d: U) -> (U, U) {
 /// Nothing in it can be worked out beforehand, so the optimiser may keep one copy for all uses.
 #[inline]
 const fn by_variable(high: U, low: U, d: U) -> (U, U) {
-    by_digits::<VARIABLE>(high, low, d)
+    if high == 0 { truncate::<VARIABLE>(low, d) } else { by_digits::<VARIABLE>(high, low, d) }
 }
 
 #[inline(always)]

@@ -145,6 +145,8 @@ pub const fn halves<K: Ask>(high: T, low: U, d: T, chosen: Rounding) -> Divided<
             d,
             chosen
         )
+    } else if high as U == width::mask(split(low as T).0) && (!SIGNED || d != !0) {
+        fitting!(quot_rem::<K, false>(low as T, d, chosen))
     } else {
         long::<K>(of_halves(high, low), d, chosen)
     }
