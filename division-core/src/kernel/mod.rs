@@ -92,9 +92,10 @@ pub(crate) mod w128 {
 #[path = "primitive"]
 pub(crate) mod of_i8 {
     pub type T = i8;
-    pub(crate) use super::{of_i16 as wider, w8 as width};
+    pub(crate) use super::{of_i8 as narrower, of_i16 as wider, w8 as width};
     pub mod double;
     pub mod shift;
+    pub mod short;
     mod signed;
     pub use signed::*;
 }
@@ -102,39 +103,42 @@ pub(crate) mod of_i8 {
 #[path = "primitive"]
 pub(crate) mod of_u8 {
     pub type T = u8;
-    pub(crate) use super::{of_u16 as wider, w8 as width};
+    pub(crate) use super::{of_u8 as narrower, of_u16 as wider, w8 as width};
     #[cfg_attr(mutants, mutants::skip)]
     pub mod double;
     #[cfg_attr(mutants, mutants::skip)]
     pub mod shift;
+    #[cfg_attr(mutants, mutants::skip)]
+    pub mod short;
     mod unsigned;
     pub use unsigned::*;
 }
 
-/// Mounts `primitive/` for the other types. `wider` is the primitive of twice the width. 128 bits have none, and never
-/// take the routes that use it.
+/// Mounts `primitive/` for the other types. `narrower` and `wider` have half and twice the width. A type that has no
+/// such neighbour names itself, and never takes the routes that use it.
 macro_rules! primitives {
-    ($($name:ident: $type:ty, $sign:ident, $width:ident, $wider:ident;)*) => {$(
+    ($($name:ident: $type:ty, $sign:ident, $width:ident, $narrower:ident, $wider:ident;)*) => {$(
         #[path = "primitive"]
         pub(crate) mod $name {
             pub type T = $type;
-            pub(crate) use super::{$wider as wider, $width as width};
+            pub(crate) use super::{$narrower as narrower, $wider as wider, $width as width};
             pub mod double;
             pub mod shift;
+            pub mod short;
             mod $sign;
             pub use $sign::*;
         }
     )*};
 }
 primitives! {
-    of_i16: i16, signed, w16, of_i32;
-    of_u16: u16, unsigned, w16, of_u32;
-    of_i32: i32, signed, w32, of_i64;
-    of_u32: u32, unsigned, w32, of_u64;
-    of_i64: i64, signed, w64, of_i128;
-    of_u64: u64, unsigned, w64, of_u128;
-    of_i128: i128, signed, w128, of_i128;
-    of_u128: u128, unsigned, w128, of_u128;
+    of_i16: i16, signed, w16, of_i8, of_i32;
+    of_u16: u16, unsigned, w16, of_u8, of_u32;
+    of_i32: i32, signed, w32, of_i16, of_i64;
+    of_u32: u32, unsigned, w32, of_u16, of_u64;
+    of_i64: i64, signed, w64, of_i32, of_i128;
+    of_u64: u64, unsigned, w64, of_u32, of_u128;
+    of_i128: i128, signed, w128, of_i64, of_i128;
+    of_u128: u128, unsigned, w128, of_u64, of_u128;
 }
 
 /// Evaluates `$body` with `$w` naming the module that has so many bytes. Only that arm is compiled, optimised or not.

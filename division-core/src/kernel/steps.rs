@@ -45,20 +45,20 @@ macro_rules! bias {
     };
 }
 
-/// The rounded quotient of the magnitudes x and m, where x has room for a bias. The operands have these signs.
+/// The rounded quotient of the magnitudes x and m, where x has room for a bias. The last two have the operands' signs.
 ///
 /// A quotient's parity is not known until it is worked out. So in the modes that go by it, a tie first steps, which
 /// leaves no remainder, and is then taken back if the mode says so. Only an even m has ties.
 macro_rules! biased_quotient {
     ($x:expr, $m:ident, $chosen:ident, $dividend:expr, $divisor:expr) => {
         if K::IS_CHOSEN {
-            width::biased_quotient::<K>($x, $m, Signs { dividend: $dividend, divisor: $divisor }, $chosen)
+            width::chosen::biased_quotient::<K>($x, $m, ($dividend, $divisor), $chosen)
         } else if K::BY_PARITY {
             let sum = $x + $m / 2;
             truncate!(let q, r = sum, $m);
             q - ((r | $m & 1 == 0) & ((q & 1 == 1) != K::LEANS)) as U
         } else {
-            truncate!(($x + bias!(K::NEAREST, leans_away!($dividend, $divisor), $m)), $m)
+            truncate!(($x + bias!(K::NEAREST, leans_away!($dividend < 0, $divisor < 0), $m)), $m)
         }
     };
 }

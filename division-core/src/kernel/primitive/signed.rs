@@ -1,9 +1,10 @@
 //! A signed dividend by a divisor of its type. The minimum by −1 gives a wrapped quotient.
 
 use super::width::{self, Reciprocal, S, U, negate_if, reciprocal};
-use super::{T, shift};
+use super::{T, shift, short};
 use crate::kernel::{Pair, cold_path, target};
 use crate::rules::ask::{Ask, mode};
+use crate::rules::hint::ALIGNMENT;
 use crate::rules::rounding::{Rounding, Signs};
 
 pub const SIGNED: bool = true;
@@ -41,17 +42,27 @@ const fn kernel_for<K: Ask>() -> u8 {
 /// The quotient and the remainder, by the kernel that suits the use. With `ROOM`, n ± d cannot overflow.
 #[inline(always)]
 pub const fn quot_rem<K: Ask, const ROOM: bool>(n: T, d: T, chosen: Rounding) -> Pair<T> {
-    if const { K::MAY_SHIFT && !(K::TRUNCATES && K::BY_CONSTANT && BYTES <= target::REGISTER) }
+    // Only addresses and sizes are aligned, and those have no sign.
+    if const { K::MAY_SHIFT && !(K::MULTIPLE && K::HINT == ALIGNMENT) }
         && d as U & ((d as U - 1) | const { shift::left_out(K::HINT) }) == 0
     {
-        return shift::by_power::<K, ROOM>(n, d, chosen);
+        return if const { K::TRUNCATES && K::BY_CONSTANT } {
+            by_slash::<K>(n, d)
+        } else {
+            shift::by_power::<K, ROOM>(n, d, chosen)
+        };
+    }
+    if short::IS_WORTH_TRYING && short::are_short(n, d) {
+        return short::quot_rem::<K>(n, d, chosen);
     }
     match const { kernel_for::<K>() } {
         FLOOR => {
-            // A negative quotient is −⌈x ÷ m⌉, which is !((x − 1) ÷ m).
-            let negative = ((n ^ d) < 0) & (n != 0);
+            // This is `folded`. A negative d is turned round by floor(n ÷ −m) = !floor((n − 1) ÷ m).
+            let t = d >> SIGN_BIT;
+            let s = -((n < t & 1) as T);
             let m = magnitude!(d);
-            let q = truncate!(magnitude!(n) - negative as U, m) as T ^ -(negative as T);
+            // The sum is n + t, wrapped, as the minimum less 1 folds to its magnitude all the same.
+            let q = truncate!((n.wrapping_add(t) ^ s) as U, m) as T ^ s ^ t;
             with_remainder!(q, n, d)
         }
         FOLDED => folded::<K>(n, d),
@@ -125,7 +136,7 @@ const fn raised<K: Ask, const ROOM: bool>(n: T, d: T) -> Pair<T> {
 const fn biased<K: Ask>(n: T, d: T, chosen: Rounding) -> Pair<T> {
     let m = magnitude!(d);
     let sign = (n ^ d) >> SIGN_BIT;
-    let q = (biased_quotient!(magnitude!(n), m, chosen, n < 0, d < 0) as T ^ sign).wrapping_sub(sign);
+    let q = (biased_quotient!(magnitude!(n), m, chosen, n, d) as T ^ sign).wrapping_sub(sign);
     with_remainder!(q, n, d)
 }
 
@@ -137,11 +148,14 @@ const fn rarely_biased<K: Ask>(n: T, d: T) -> Pair<T> {
 }
 
 /// By multiplying. n + ½ has the same floor as n, and is never a multiple, so one multiply rounds it down whatever
-/// its sign. The ceiling of n ÷ d is −floor(−n ÷ d). Other modes take the general rule, as do 128 bits.
+/// its sign. The ceiling of n ÷ d is −floor(−n ÷ d). Other modes take the general rule.
 #[inline(always)]
 pub const fn by_reciprocal<K: Ask>(n: T, d: T, by: &Reciprocal, chosen: Rounding) -> Pair<T> {
+    if short::IS_WORTH_TRYING && short::are_short(n, d) {
+        return short::by_reciprocal::<K>(n, d, by, chosen);
+    }
     let signs = Signs { dividend: n < 0, divisor: d < 0 };
-    let q = if const { (K::ROUNDS_DOWN || matches!(K::MODE, Some(Rounding::Ceiling))) && BYTES <= 8 } {
+    let q = if const { K::ROUNDS_DOWN || matches!(K::MODE, Some(Rounding::Ceiling)) } {
         let mirrored = !K::IS_FLOOR & (!K::ROUNDS_DOWN | signs.divisor);
         negate_if(mirrored, reciprocal::signed_floor(n as U, mirrored != signs.divisor, by)) as T
     } else {

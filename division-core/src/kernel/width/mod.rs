@@ -1,6 +1,7 @@
 //! Steps on magnitudes of one width. `U` is its unsigned integer, and `S` its signed one.
 
 pub mod by_unsigned;
+pub mod chosen;
 pub mod fraction;
 pub mod magnitude;
 pub mod reciprocal;
@@ -64,20 +65,12 @@ pub const fn bias(rounding: Rounding, leans_away: bool, m: U) -> U {
     bias!(rounding.is_nearest(), leans_away, m)
 }
 
-/// `biased_quotient!` for a mode that is chosen at run time. It has one divide, and no jump on the mode around that.
-#[inline(always)]
-pub const fn biased_quotient<K: Ask>(x: U, m: U, signs: Signs, rounding: Rounding) -> U {
-    let by_parity = rounding.depends_on_parity();
-    let (q, r) = truncate_for::<K>(x + bias(rounding, by_parity | rounding.leans_away(signs, false), m), m);
-    q - (by_parity & (r | m & 1 == 0) & !rounding.leans_away(Signs::POSITIVE, q & 1 == 0)) as U
-}
-
 /// The general rule: whether the truncated quotient and remainder of two magnitudes take the step.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn steps((q, r): (U, U), m: U, signs: Signs, rounding: Rounding) -> bool {
     let away = rounding.leans_away(signs, q & 1 == 1);
-    if rounding.is_nearest() { r > (m - away as U) >> 1 } else { away & (r != 0) }
+    if rounding.is_nearest() { r + (away as U & !m) > m >> 1 } else { away & (r != 0) }
 }
 
 /// Whether a rounded quotient of two magnitudes has taken the step, from the wrapped remainder that it

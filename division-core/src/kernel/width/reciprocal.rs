@@ -1,7 +1,7 @@
 //! Division by multiplication. `docs/proofs.md` proves the error bound.
 
 use super::{Reciprocal, S, TOP_BIT, U, mask, multiply_add, multiply_add_double};
-use crate::kernel::{cold_path, target};
+use crate::kernel::cold_path;
 use crate::rules::hint::{CONSTANT, VARIABLE};
 
 /// Prepares a magnitude, with one division. If `signed`, it serves dividends of at most 2^(bits − 1).
@@ -63,12 +63,6 @@ pub const fn signed_floor(n: U, negated: bool, by: &Reciprocal) -> U {
 /// x ÷ m, truncated.
 #[inline(always)]
 pub const fn quotient(x: U, by: &Reciprocal) -> U {
-    const HALF: u32 = U::BITS / 2;
-    // Where a full product takes four multiplies, a short x needs only the multiplier's high half, rounded up.
-    if const { !target::multiplies_wide(size_of::<U>()) } && x >> (HALF - 1) == 0 {
-        let x = x << HALF >> HALF;
-        return (x.wrapping_mul(by.multiplier >> HALF).wrapping_add(x) >> HALF).wrapping_shr(by.shift as u32);
-    }
     if by.increment == 0 {
         return multiply_add(x, by.multiplier, 0).0.wrapping_shr(by.shift as u32);
     }

@@ -28,7 +28,44 @@ const BY_DIVIDEND: u16 = LEANS ^ leaning(true, false, false);
 const BY_DIVISOR: u16 = LEANS ^ leaning(false, true, false);
 const BY_PARITY: u16 = LEANS ^ leaning(false, false, true);
 
+/// A mode's place in each of those sets, as all ones or zero.
+#[derive(Clone, Copy)]
+pub(crate) struct Masks {
+    pub nearest: i8,
+    pub leans: i8,
+    pub by_dividend: i8,
+    pub by_divisor: i8,
+    pub by_parity: i8,
+}
+
+/// By the mode's bit in a set.
+const MASKS: &[Masks; 16] = &{
+    const fn mask(set: u16, bit: usize) -> i8 {
+        -((set >> bit & 1) as i8)
+    }
+    let (mut table, mut bit) =
+        ([Masks { nearest: 0, leans: 0, by_dividend: 0, by_divisor: 0, by_parity: 0 }; 16], 0);
+    while bit < table.len() {
+        table[bit] = Masks {
+            nearest: mask(NEAREST, bit),
+            leans: mask(LEANS, bit),
+            by_dividend: mask(BY_DIVIDEND, bit),
+            by_divisor: mask(BY_DIVISOR, bit),
+            by_parity: mask(BY_PARITY, bit),
+        };
+        bit += 1;
+    }
+    table
+};
+
 impl Rounding {
+    /// Read from a table, the masks stay arithmetic. If the optimiser could see that they are flags, it would branch on
+    /// the operands' signs.
+    #[inline(always)]
+    pub(crate) const fn masks(self) -> Masks {
+        MASKS[self as usize]
+    }
+
     /// Whether the nearer quotient wins, which leaves only ties to [`Self::leans_away`].
     #[inline]
     pub(crate) const fn is_nearest(self) -> bool {
