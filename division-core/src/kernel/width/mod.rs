@@ -1,6 +1,5 @@
 //! Steps on magnitudes of one width. `U` is its unsigned integer, and `S` its signed one.
 
-pub mod by_unsigned;
 pub mod chosen;
 pub mod fraction;
 pub mod magnitude;

@@ -29,10 +29,13 @@
 //! assert_eq!(forth::slash(1, 0).map_err(forth::throw_code), Err(-10));
 //! ```
 
-// This file may use `entry` and the layers below it. Nothing uses it.
+// This folder may use `entry` and the layers below it. Nothing uses it.
+
+mod by_unsigned;
+
+pub use by_unsigned::{du_slash_mod, m_star_slash};
 
 use crate::entry::own_type;
-use crate::kernel::by_width;
 use crate::operand::layout::{Operand, cast};
 use crate::operand::output::Operands;
 use crate::operand::primitive::Primitive;
@@ -182,29 +185,6 @@ row! {
     um_slash_mod "um/mod" Unsigned => "(5, 1)",
 }
 
-/// `du/mod` `( double u -- ur q )`: a signed double cell by an unsigned cell, floored.
-///
-/// The remainder comes first, as in Gforth's source. Its manual has the other order.
-///
-/// # Errors
-/// A zero divisor, or a quotient that does not fit a signed cell.
-///
-/// ```
-/// # use idiv::{Wide, forth};
-/// assert_eq!(forth::du_slash_mod(Wide::from(-1i64), u64::MAX), Ok((u64::MAX - 1, -1)));
-/// ```
-#[doc(alias = "du/mod")]
-#[inline]
-pub const fn du_slash_mod<T: Primitive + Neg>(
-    n: Wide<T>,
-    d: T::Unsigned,
-) -> Result<(T::Unsigned, T), DivisionError> {
-    by_width!(size_of::<T>(), w => {
-        let (r, q) = propagate!(w::by_unsigned::floor_double(cast(n.high), cast(n.low), cast(d)));
-        Ok((cast(r), cast(q)))
-    })
-}
-
 /// `ud/mod` `( double u -- ur double )`: unsigned, with a double cell as quotient.
 ///
 /// # Errors
@@ -220,28 +200,4 @@ pub const fn ud_slash_mod<T: Primitive>(n: Wide<T>, d: T) -> Result<(T, Wide<T>)
     let (r, high) = propagate!(u_slash_mod(n.high, d));
     let (r, low) = propagate!(um_slash_mod(Wide { high: r, low: n.low }, d));
     Ok((r, Wide { high, low }))
-}
-
-/// `m*/` `( double b u -- double )`: a signed double cell times a signed cell, held in three cells,
-/// by an unsigned cell, floored.
-///
-/// # Errors
-/// A zero divisor, or a quotient that does not fit a signed double cell.
-///
-/// ```
-/// # use idiv::{Wide, forth};
-/// let most = Wide::new(i64::MAX, u64::MAX);
-/// assert_eq!(forth::m_star_slash(most, 1_000, 1_000), Ok(most));
-/// ```
-#[doc(alias = "m*/")]
-#[inline]
-pub const fn m_star_slash<T: Primitive + Neg>(
-    a: Wide<T>,
-    b: T,
-    d: T::Unsigned,
-) -> Result<Wide<T>, DivisionError> {
-    by_width!(size_of::<T>(), w => {
-        let (high, low) = propagate!(w::by_unsigned::floor_triple((cast(a.high), cast(a.low)), cast(b), cast(d)));
-        Ok(Wide { high: cast(high), low: cast(low) })
-    })
 }
