@@ -21,7 +21,28 @@ fn next_to_the_outermost_multiples_and_ties<T: Int>() {
 }
 for_primitives!(next_to_the_outermost_multiples_and_ties: i32 i64 i128 isize u32 u64 u128 usize);
 
-/// A mode that is named gets a kernel for its family, which a mode in braces never reaches.
+/// Small 128-bit values are divided in 64 bits, by half of the multiplier. Its error is greatest where that route ends.
+fn where_half_the_width_no_longer_serves<T: Int>() {
+    let mut random = fastrand::Rng::with_seed(60);
+    let ends = [58, 59, 60, 61, 62, 63].map(|log| 1i128 << log);
+    let beside_ends = ends.into_iter().flat_map(|end| [end - 1, end, end + 1]);
+    let some = (2..60).map(|log| random.i128(1 << log..2 << log));
+    for m in some.chain(beside_ends).chain([1, 2, 3, 1 << 20]) {
+        for end in ends {
+            let multiple = end / m * m;
+            for x in [multiple - m / 2, multiple, end].into_iter().flat_map(|x| [x - 1, x, x + 1]) {
+                for [n, d] in
+                    [[x, m], [-x, m], [x, -m], [-x, -m]].map(|pair| pair.map(|x| T::wrap(x as u128)))
+                {
+                    check_plain_and_prepared(n, &n.big(), d);
+                }
+            }
+        }
+    }
+}
+for_primitives!(where_half_the_width_no_longer_serves: i128 u128);
+
+/// A mode that is named gets a kernel of its own, which a mode in braces never reaches.
 fn named_modes<T: Int>() {
     check!(floor: idivrem!(n: T, d: T; n, Divisor::try_new(d)?) -> (T, T));
     check!(euclidean: idivrem!(n: T, d: T; n, Divisor::try_new(d)?) -> (T, T));
