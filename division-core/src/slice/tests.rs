@@ -147,7 +147,7 @@ fn values_agree<T: Primitive>() {
                 |n| n.try_quot_rem(d, rounding).is_ok(),
                 &mut random,
             );
-            check_apart::<T, Multiple>(
+            check_apart::<T, JustMultiple>(
                 &all,
                 d,
                 rounding,

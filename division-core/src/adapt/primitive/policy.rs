@@ -200,7 +200,7 @@ const fn multiple<K: Ask>(q: T, r: T, n: T, d: T, run: &mut Run) -> T {
     let overflowed = if K::BY_CONSTANT && d > 0 {
         n > T::MAX / 2 && n as U > farthest(false, d as U, mode!(run.rounding))
             || SIGNED
-                && n < T::MIN / 2
+                && (n as S) < S::MIN / 2
                 && (n as S) < farthest(true, d as U, mode!(run.rounding)).wrapping_neg() as S
     } else if SIGNED {
         n.overflowing_sub(r).1
