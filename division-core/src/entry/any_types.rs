@@ -12,7 +12,7 @@ use crate::adapt::{by_primitive, general};
 use crate::kernel::prepared::Reciprocal;
 use crate::kernel::{Pair, by_width};
 use crate::operand::bits::{extended, integer, retype, retype_fraction};
-use crate::operand::built_in::{as_divisor, as_scale, as_wide, value};
+use crate::operand::built_in::{as_divisor, as_scale, as_wide, range, value};
 use crate::operand::divisor::Divisor;
 use crate::operand::layout::{Form, Operand, Scalar, is, is_number};
 use crate::operand::output::ConstOperands;
@@ -37,14 +37,16 @@ macro_rules! bits {
 }
 
 /// Returns the results that `$results` works out in the primitive `$p`, unless they must be worked out again.
+/// `$fits` says that the quotient is sure to fit its type.
 macro_rules! try_in_primitive {
-    ($d:ident, $run:ident, $p:ident => $results:expr $(, $($only:tt)*)?) => {{
-        let to = const { &Self::PLAN.narrowing };
+    ($d:ident, $fits:expr, $run:ident, $p:ident => $results:expr $(, $($only:tt)*)?) => {{
         $run.on_overflow = const { Self::PLAN.on_overflow };
-        let results = by_primitive!(Self::PLAN.primitive, $p => $p::narrow::results::<K>($results, $d as _, to, $run) $(, $($only)*)?);
-        if !Self::RETRIES || !matches!($run.error, Some(DivisionError::Overflow)) {
-            return results;
-        }
+        by_primitive!(Self::PLAN.primitive, $p => {
+            let results = $results;
+            if !Self::RETRIES || !matches!($run.error, Some(DivisionError::Overflow)) {
+                return $p::narrow::results::<K>(results, $d as _, const { &Self::PLAN.narrowing }, $fits, $run);
+            }
+        } $(, $($only)*)?)
     }};
 }
 
@@ -58,6 +60,7 @@ impl<K: Ask, T: ConstOperands, const SHAPE: u8, MaybeScale: Operand> Mixed<K, T,
     const RETRIES: bool = Self::PLAN.retries;
     /// Only a use that can need the general routine links it.
     const NEEDS_GENERAL: bool = !Self::HOLDS_ALL || Self::RETRIES;
+    const RATIO_MAY_FIT: bool = K::BY_RATIO && Self::PLAN.results.0.contains(range::<T::First>());
     const HAS_RECIPROCAL: bool = Self::is_prepared::<T::Divisor>(Form::Divisor);
 
     const fn is_prepared<O: Operand>(form: Form) -> bool {
@@ -74,9 +77,9 @@ impl<K: Ask, T: ConstOperands, const SHAPE: u8, MaybeScale: Operand> Mixed<K, T,
             let x = bits!(n: T::First);
             let y = bits!(d: T::Divisor);
             if Self::HAS_RECIPROCAL {
-                try_in_primitive!(y, run, p => p::policy::by_divisor::<K::Inner>(x as _, y as _, &Self::reciprocal(as_divisor(d)), run));
+                try_in_primitive!(y, false, run, p => p::policy::by_divisor::<K::Inner>(x as _, y as _, &Self::reciprocal(as_divisor(d)), run));
             } else {
-                try_in_primitive!(y, run, p => p::policy::plain::<K::Inner>(x as _, y as _, run));
+                try_in_primitive!(y, false, run, p => p::policy::plain::<K::Inner>(x as _, y as _, run));
             }
         }
         if Self::NEEDS_GENERAL {
@@ -97,7 +100,7 @@ impl<K: Ask, T: ConstOperands, const SHAPE: u8, MaybeScale: Operand> Mixed<K, T,
         if let (Some(x), true) =
             (distance, Self::HOLDS_ALL || Self::holds(n) & Self::holds(origin) & Self::takes(d))
         {
-            try_in_primitive!(y, run, p => {
+            try_in_primitive!(y, false, run, p => {
                 let results = if Self::HAS_RECIPROCAL {
                     p::policy::by_divisor::<K::Inner>(x as _, y as _, &Self::reciprocal(as_divisor(d)), run)
                 } else {
@@ -123,19 +126,21 @@ impl<K: Ask, T: ConstOperands, const SHAPE: u8, MaybeScale: Operand> Mixed<K, T,
             let a = bits!(a: T::First);
             let b = bits!(b: T::Factor);
             let y = bits!(d: T::Divisor);
+            // The optimiser cannot see for itself that a ratio of at most one keeps a number within its range.
+            let fits = Self::RATIO_MAY_FIT && b <= y && y as i128 > 0;
             if const { Self::is_prepared::<MaybeScale>(Form::Scale) } {
                 let (by, fraction) = (&as_scale(scale).denominator, &as_scale(scale).fraction);
-                try_in_primitive!(y, run, p => {
+                try_in_primitive!(y, false, run, p => {
                     p::policy::by_scale::<K::Inner>(a as _, b as _, y as _, (&Self::reciprocal(by), &retype_fraction(fraction)), run)
                 });
             } else if Self::HAS_RECIPROCAL {
-                try_in_primitive!(y, run, p => {
+                try_in_primitive!(y, false, run, p => {
                     p::policy::product_by_divisor::<K::Inner>(a as _, b as _, y as _, &Self::reciprocal(as_divisor(d)), run)
                 });
             } else if const { Self::PLAN.has_room } {
-                try_in_primitive!(y, run, p => p::policy::product::<K::Inner, true>(a as _, b as _, y as _, common as _, run));
+                try_in_primitive!(y, fits, run, p => p::policy::product::<K::Inner, true>(a as _, b as _, y as _, common as _, run));
             } else {
-                try_in_primitive!(y, run, p => p::policy::product::<K::Inner, false>(a as _, b as _, y as _, common as _, run));
+                try_in_primitive!(y, fits, run, p => p::policy::product::<K::Inner, false>(a as _, b as _, y as _, common as _, run));
             }
         }
         if Self::NEEDS_GENERAL {
@@ -150,7 +155,7 @@ impl<K: Ask, T: ConstOperands, const SHAPE: u8, MaybeScale: Operand> Mixed<K, T,
     const fn of_halves(high: Integer, low: u128, d: Integer, run: &mut Run) -> Pair<u128> {
         if Self::PLAN.primitive.holds(d) {
             let y = d.bits;
-            try_in_primitive!(y, run, p => p::policy::halves::<K::Inner>(high.bits as _, low, y as _, run), U128 of_u128, I128 of_i128);
+            try_in_primitive!(y, false, run, p => p::policy::halves::<K::Inner>(high.bits as _, low, y as _, run), U128 of_u128, I128 of_i128);
         }
         Self::in_general(Dividend::Halves(high, low), d, run)
     }

@@ -53,6 +53,6 @@ const fn fit<K: Ask, T: ConstOperands, N: Scalar>(results: Pair<u128>, d: u128, 
             if K::SIGNED_REMAINDER { range::<T::SignedRemainder>() } else { range::<T::Remainder>() };
         &Narrowing::new::<K>(Range::of_integer(16, false), range::<T::Quotient>(), second)
     };
-    let Pair(quotient, second) = narrow::results::<K>(results, d, to, run);
+    let Pair(quotient, second) = narrow::results::<K>(results, d, to, false, run);
     Pair(cast(quotient), cast(second))
 }

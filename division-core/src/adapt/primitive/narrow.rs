@@ -20,11 +20,17 @@ macro_rules! fit {
     }};
 }
 
-/// The low bits of each result of a division by d, fitted to its own type.
+/// The low bits of each result of a division by d, fitted to its own type. With `fits`, the quotient is sure to.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn results<K: Ask>(Pair(q, r): Pair<T>, d: T, to: &Narrowing, run: &mut Run) -> Pair<u128> {
-    let quotient = if K::QUOTIENT { fit!(q as T, to.quotient, run, true) } else { 0 };
+pub const fn results<K: Ask>(
+    Pair(q, r): Pair<T>,
+    d: T,
+    to: &Narrowing,
+    fits: bool,
+    run: &mut Run,
+) -> Pair<u128> {
+    let quotient = if K::QUOTIENT { fit!(q as T, to.quotient, run, !fits) } else { 0 };
     let second = if !K::SECOND {
         0
     } else if K::SIGNED_REMAINDER {
