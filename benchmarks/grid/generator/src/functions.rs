@@ -80,26 +80,8 @@ fn forms(cell: &Cell) -> Vec<Form> {
     forms
 }
 
-/// Whether the optimiser must see that a use cannot fail. It does not see the range of a result that may step, which
-/// `docs/performance.md` lists as the checks that stay.
-fn loses_its_check(cell: &Cell, form: &Form) -> bool {
-    let may_step_up = !matches!(cell.mode, Mode::Floor | Mode::Euclidean | Mode::Truncate);
-    let needs_range = match cell.operation {
-        Operation::Remainder => matches!(form.name, "narrow" | "pair"),
-        Operation::Multiple => true,
-        Operation::Product => cell.divisor_kind == "max",
-        _ => false,
-    };
-    let is_long_and_signed = cell.mode == Mode::Truncate && cell.integer.signed && cell.integer.bits > 64;
-    !(needs_range && (may_step_up || is_long_and_signed && cell.operation == Operation::Remainder))
-}
-
 fn function(cell: &Cell, form: &Form, filter: &Filter) -> Option<String> {
-    let kind = match (form.can_fail, loses_its_check(cell, form)) {
-        (false, true) => "infallible",
-        (false, false) => "fallible",
-        (true, _) => "panicking",
-    };
+    let kind = if form.can_fail { "panicking" } else { "infallible" };
     let name = format!("{kind} {} {}", cell.name(), form.name);
     let (symbol, integer) = (name.replace(' ', "_"), cell.integer);
     let Form { parameter, result_type, body, .. } = form;

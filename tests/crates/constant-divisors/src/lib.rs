@@ -2,6 +2,7 @@
 //! Plain uses by constants are not here, as `benchmarks/grid/generator` writes those.
 #![no_std]
 
+mod modes;
 mod rivals;
 
 use idiv::{Divisor, IntegerDivision, Wide, idiv, irem, muldiv};
