@@ -6,6 +6,7 @@ from functools import partial
 
 import assembly
 import builds
+import column_builds
 import flash
 import speed
 import targets
@@ -54,7 +55,7 @@ SECTIONS = [
     program("prepared", "a Divisor: quickdiv, strength_reduce, and unprepared"),
     program("scales", "a Scale, beside 128 bits by hand, and unprepared"),
     program("slices", "slices: libdivide, and our own loop"),
-    program("columns", "columns of millions: arrow-arith"),
+    program("columns", "columns: loops over the rows, and arrow-arith"),
     program("numbers", "Duration, floats, U256, I256 and BigInt"),
     Section("wasm32", "wasm32 in Node", targets.wasm32),
     Section("m0", "Cortex-M0, in instructions", partial(targets.cortex_m, "m0")),
@@ -62,6 +63,7 @@ SECTIONS = [
     Section("unoptimised", "instructions that a use on i64 executes", unoptimised.counts, is_cost=True),
     Section("build", "processor time and peak memory to build this many uses", builds.uses, is_cost=True),
     Section("table", "a const table of 65,536 entries, or 20,000 of Duration", builds.tables, is_cost=True),
+    Section("vectors", "an unoptimised build of slices or columns on one type", column_builds.costs, is_cost=True),
     Section("clean", "an unoptimised build from clean", builds.clean, is_cost=True),
     Section(
         "flash",
