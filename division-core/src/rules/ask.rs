@@ -113,7 +113,7 @@ pub struct Run {
 }
 
 /// The [`Run`] at the start of a use.
-macro_rules! start {
+macro_rules! start_run {
     ($rounding:expr) => {
         $crate::rules::ask::start!($rounding, $crate::rules::policy::OnOverflow::Fail)
     };
@@ -121,7 +121,8 @@ macro_rules! start {
         &mut $crate::rules::ask::Run { rounding: $rounding, on_overflow: $on_overflow, error: None }
     };
 }
-pub(crate) use start;
+// Rust 1.85 has an attribute `start`, which would make `use start` ambiguous.
+pub(crate) use start_run as start;
 
 /// Returns from a division with this error, and two meaningless results.
 macro_rules! fail {
