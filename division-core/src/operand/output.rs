@@ -36,6 +36,7 @@ pub trait ConstOperands: Copy {
 /// Just those types, in that order.
 pub type Operands<A, B, D, Q, R, S> = core::marker::PhantomData<(A, B, D, Q, R, S)>;
 
+#[diagnostic::do_not_recommend]
 impl<A: Operand, B: Operand, D: Operand, Q: Operand, R: Operand, S: Operand> ConstOperands
     for Operands<A, B, D, Q, R, S>
 {
