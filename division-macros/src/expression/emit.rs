@@ -193,6 +193,25 @@ pub fn by(call: &Call, krate: &Ident) -> TokenStream {
     }
 }
 
+/// A bare literal after `=>`, in the narrowest type that holds it, if one does. Its length lets the core pick a width.
+pub fn literal(magnitude: u128, negative: bool, written: Span, krate: &Ident) -> Option<TokenStream> {
+    let (sign, letter) = if negative { (quote!(-), 'i') } else { (quote!(), 'u') };
+    let largest = |bits: &u32| if negative { 1 << (bits - 1) } else { u128::MAX >> (128 - bits) };
+    let bits = [8, 16, 32, 64, 128].into_iter().find(|bits| magnitude <= largest(bits))?;
+    let literal = syn::LitInt::new(&format!("{magnitude}{letter}{bits}"), krate.span().located_at(written));
+    let length = 128 - magnitude.saturating_sub(negative.into()).leading_zeros();
+    Some(quote_spanned!(krate.span()=> __Literal::<#length, #negative, _>(#sign #literal)))
+}
+
+/// Arithmetic on literals alone, likewise. If it fails, the compiler's message shows the constant's name.
+pub fn constant(exact: &TokenStream, krate: &Ident) -> TokenStream {
+    quote_spanned!(krate.span()=> {
+        use #krate::__private::untyped as __untyped;
+        const OPERAND: __untyped::Integer = #exact;
+        __Literal::<{ __untyped::length(OPERAND) }, { __untyped::is_negative(OPERAND) }, _>(OPERAND)
+    })
+}
+
 /// As the core's function of this name. Working it out here is far quicker than in a `const` block at each use.
 fn common_factor(b: u128, d: u128) -> u64 {
     if d == 0 { u64::try_from(b).unwrap_or(1) } else { common_factor(d, b % d) }

@@ -1,7 +1,7 @@
 //! What an operand's [`Syntax`] says: whether it is known at compile time, and whether it has a type.
 
 use super::syntax::Syntax::{self, *};
-use super::{Kind, Operand, regroup, settle};
+use super::{Kind, Operand, emit, regroup, settle};
 use crate::tokens::{error_on, is_integer_type};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -155,28 +155,13 @@ pub fn typed(operand: &TokenStream, krate: &Ident) -> Result<TokenStream> {
     }
     let Some((Lit::Int(literal), negative)) = syntax.lone_literal() else {
         return Ok(match syntax.exactly(krate) {
-            Some(exact) if syntax.has_only_literals() => quote_spanned!(krate.span()=> {
-                use #krate::__private::untyped as __untyped;
-                const __VALUE: __untyped::Integer = #exact;
-                __Literal::<{ __untyped::length(__VALUE) }, { __untyped::is_negative(__VALUE) }, _>(__VALUE)
-            }),
+            Some(exact) if syntax.has_only_literals() => emit::constant(&exact, krate),
             exact => exact.unwrap_or_else(|| settle::widened(operand, &syntax, krate)),
         });
     };
-    let (sign, letter) = if negative { (quote!(-), 'i') } else { (quote!(), 'u') };
-    let narrowest = |magnitude: u128| {
-        let largest = |bits: &u32| if negative { 1 << (bits - 1) } else { u128::MAX >> (128 - bits) };
-        let bits = [8, 16, 32, 64, 128].into_iter().find(|bits| magnitude <= largest(bits))?;
-        let literal =
-            LitInt::new(&format!("{magnitude}{letter}{bits}"), krate.span().located_at(literal.span()));
-        let length = 128 - magnitude.saturating_sub(negative.into()).leading_zeros();
-        Some(quote_spanned!(literal.span()=> __Literal::<#length, #negative, _>(#sign #literal)))
-    };
-    match syntax.digits().and_then(|digits| narrowest(digits.parse().ok()?)) {
-        Some(literal) => Ok(literal),
-        None => Err(error_on(
-            operand.clone(),
-            "this is beyond 128 bits: a literal goes from `i128::MIN` to `u128::MAX`",
-        )),
-    }
+    let narrowest = syntax
+        .digits()
+        .and_then(|digits| emit::literal(digits.parse().ok()?, negative, literal.span(), krate));
+    let beyond = "this is beyond 128 bits: a literal goes from `i128::MIN` to `u128::MAX`";
+    narrowest.ok_or_else(|| error_on(operand.clone(), beyond))
 }
