@@ -2,7 +2,8 @@
 //! drop them, and take each by itself, so that a mistake is reported on the one at fault.
 //!
 //! The expansion names `K`, the quotient's type `Q`, and the type `R` of the remainder or multiple. It writes `u8` for
-//! a result that is not wanted. The other parameters are inferred.
+//! a result that is not wanted. The other parameters are inferred. An operand's own type is an `impl`: if it were a
+//! named parameter, the compiler would blame the `_` that the expansion writes for it, and not the operand.
 
 mod named;
 
@@ -30,12 +31,12 @@ type Typed<K, Q, R, Classes, Origin, Rung> = Named<
     Rung,
 >;
 
-/// A reference to an operand of the type `$O`, as one to the type that it is read as.
+/// A reference to an operand, as one to the type that it is read as.
 macro_rules! read {
-    ($operand:expr, $O:ident) => {{
+    ($operand:expr, $Read:ident) => {{
         let operand = $operand;
         // SAFETY: `Mixes` promises that the two types are laid out alike.
-        unsafe { Reference::<$O, $O::Read> { operand }.direct }
+        unsafe { Reference::<_, $Read> { operand }.direct }
     }};
 }
 
@@ -43,21 +44,14 @@ macro_rules! read {
 #[track_caller]
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn division<K: Ask, Q: ResultType, R: ResultType, N, D, Classes, Rung>(
+pub const fn division<K: Ask, Q: ResultType, R: ResultType, N: Operand, D: Operand, Classes, Rung>(
     rounding: Rounding,
-    n: &(N,),
-    d: &(D,),
-) -> Typed<K, Q, R, Classes, NoUnit, Rung>
-where
-    N: Mixes<AsDividend<Classes>>,
-    D: Mixes<AsDivisor<Classes>>,
-{
+    n: &(impl Mixes<AsDividend<Classes>, Read = N>,),
+    d: &(impl Mixes<AsDivisor<Classes>, Read = D>,),
+) -> Typed<K, Q, R, Classes, NoUnit, Rung> {
     let run = start!(rounding);
-    let results = Mixed::<K, Operands<N::Read, N::Read, D::Read, Q, R, R>, SINGLE>::division(
-        read!(&n.0, N),
-        read!(&d.0, D),
-        run,
-    );
+    let results =
+        Mixed::<K, Operands<N, N, D, Q, R, R>, SINGLE>::division(read!(&n.0, N), read!(&d.0, D), run);
     Named(undropped!(K, Operands<u8, u8, u8, Q, R, R>, results: u128, run.error), PhantomData)
 }
 
@@ -67,16 +61,20 @@ where
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn product<K: Ask, Q: ResultType, R: ResultType, A, B, D, Classes, Rung>(
     rounding: Rounding,
-    a: &(A,),
-    Ratio(b, d, common, scale): &Ratio<B, D, impl Operand>,
+    a: &(impl Mixes<AsFirst<Classes>, Read = A>,),
+    Ratio(b, d, common, scale): &Ratio<
+        impl Mixes<AsNumerator<Classes>, Read = B>,
+        impl Mixes<AsDenominator<Classes>, Read = D>,
+        impl Operand,
+    >,
 ) -> Typed<K, Q, R, Classes, NoUnit, Rung>
 where
-    A: Mixes<AsFirst<Classes>>,
-    B: Mixes<AsNumerator<Classes>>,
-    D: Mixes<AsDenominator<Classes>>,
+    A: Operand,
+    B: Operand,
+    D: Operand,
 {
     let run = start!(rounding);
-    let results = Mixed::<K, Operands<A::Read, B::Read, D::Read, Q, R, R>, PRODUCT, _>::product(
+    let results = Mixed::<K, Operands<A, B, D, Q, R, R>, PRODUCT, _>::product(
         read!(&a.0, A),
         read!(b, B),
         read!(d, D),
@@ -93,17 +91,17 @@ where
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn from_origin<K: Ask, Q: ResultType, R: ResultType, N, D, O, Classes, Origin, Rung>(
     rounding: Rounding,
-    n: &(N,),
-    d: &(D,),
-    origin: &(O,),
+    n: &(impl Mixes<AsFirst<Classes>, Read = N>,),
+    d: &(impl Mixes<AsDivisor<Classes>, Read = D>,),
+    origin: &(impl Mixes<AsNumber<Origin>, Read = O>,),
 ) -> Typed<K, Q, R, Classes, Origin, Rung>
 where
-    N: Mixes<AsFirst<Classes>>,
-    D: Mixes<AsDivisor<Classes>>,
-    O: Mixes<AsNumber<Origin>>,
+    N: Operand,
+    D: Operand,
+    O: Operand,
 {
     let run = start!(rounding);
-    let results = Mixed::<K, Operands<N::Read, O::Read, D::Read, Q, R, R>, DISTANCE>::from_origin(
+    let results = Mixed::<K, Operands<N, O, D, Q, R, R>, DISTANCE>::from_origin(
         read!(&n.0, N),
         read!(&d.0, D),
         read!(&origin.0, O),

@@ -2,5 +2,5 @@
 struct Cents(i64);
 
 fn main() {
-    let _ = [Cents(7)].iter().map(|c| idiv::idiv!(floor, c, 2usize => Cents));
+    let _ = [Cents(7)].iter_mut().map(|c| idiv::idiv!(floor, c, 2usize => Cents));
 }
