@@ -4,6 +4,9 @@
 // A procedural macro crate cannot be linked to, so its modules are mounted here.
 #[path = "../../division-macros/src/derive/mod.rs"]
 mod derive;
+#[allow(dead_code, reason = "the derive needs only its hints")]
+#[path = "../../division-macros/src/expression/mod.rs"]
+mod expression;
 #[allow(dead_code, reason = "the other macro uses the rest")]
 #[path = "../../division-macros/src/mode.rs"]
 mod mode;

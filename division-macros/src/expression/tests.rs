@@ -124,7 +124,8 @@ fn a_ratio_is_reduced_only_if_both_are_constants() {
         ("muldiv", "const { B }, &7", "common_factor"),
         ("muldiv", "b, 70", "2 : 1u64"),
         ("muldiv", "30, d", "2 : 1u64"),
-        ("muldivrem", "30, 70", "2 : 1u64"),
+        // The core ignores the factor if a remainder is wanted.
+        ("muldivrem", "30, 70", "2 : 10u64"),
     ] {
         assert!(expand(name, "matched", &format!("floor, a, {operands}")).contains(marker), "{operands}");
     }

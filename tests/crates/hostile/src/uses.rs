@@ -51,10 +51,10 @@ fn the_macros_need_no_name_in_scope() {
         ::idiv::muldivrem!(floor, __n, 1, 2).0,
         ::idiv::idiv!(floor, -(3 + 4), 1 << __value => i32),
         ::idiv::idiv!(floor, __n, match __value { 0 => 1, _ => 1 << __value } => i32),
-        ::idiv::idivrem!(floor, __n, __by => (i32, u8)).0,
+        ::idiv::idivrem!(floor, __n, __by => (i32, u16)).0,
         ::idiv::multiple!(floor, -3, __by, origin = 2 => i32),
         ::idiv::muldiv!(floor, __n, 1, 2 => i32),
-        ::idiv::muldivrem!(floor, __n, __by, 4 => (i32, u8)).0,
+        ::idiv::muldivrem!(floor, __n, __by, 4 => (i32, u16)).0,
     ];
     ::core::assert_eq!(__all, [-4; 21]);
 }
