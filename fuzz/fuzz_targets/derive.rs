@@ -12,7 +12,6 @@ mod expression;
 mod mode;
 #[path = "../../division-macros/src/spelling.rs"]
 mod spelling;
-#[expect(dead_code)]
 #[path = "../../division-macros/src/tokens.rs"]
 mod tokens;
 #[path = "../../division-macros/src/verbatim.rs"]
