@@ -31,6 +31,20 @@ fn units_meet_in_a_constant() {
 }
 
 #[test]
+fn a_newtype_may_be_borrowed() {
+    const fn slot<T: Primitive>(n: &Amount<T>, length: &Days) -> u8 {
+        irem!(euclidean, n, length => u8)
+    }
+    let taxes = [Cents(1_000), Cents(-200)].iter().map(|c| muldiv!(half_even, c, 825, 10_000 => Cents));
+    assert_eq!(Vec::from_iter(taxes), [Cents(82), Cents(-16)]);
+    assert_eq!((const { slot(&Amount(-1i64), &Days(7)) }), 6);
+    assert_eq!((const { muldiv!(floor, 7, const { &Days(6) }, const { &Days(4) } => u8) }), 10);
+    // A reference to a type that is not yet known may still be to a primitive, or to a newtype.
+    let (plain, unit) = (|n| idiv!(floor, &n, 2 => i8), |n| idiv!(floor, &n, 2 => _));
+    assert_eq!((plain(-7i64), unit(Cents(-7))), (-4, Cents(-4)));
+}
+
+#[test]
 fn a_wide_divides_in_a_constant() {
     const Q31: Wide<i32> =
         Wide::product(1 << 30, 1 << 30).checked_add(Wide::product(1 << 30, 1 << 30)).unwrap();

@@ -140,6 +140,15 @@ fn newtypes_stand_in_every_place() {
     check!(multiple!(n: Rate, d: Step, o: Cents; n, d, origin = o => Nested) -> (Nested));
 }
 
+#[test]
+fn a_reference_to_a_newtype_counts_as_the_newtype() {
+    check!(idivrem!(n: Supply, d: Nested; &n, &d => (Cents, Rate)) -> (Cents, Rate));
+    check!(round: idivrem!(n: Cents, d: usize; &n, d => (_, _)) -> (Cents, Cents));
+    check!(muldivrem!(a: Cents, b: Rate, d: Supply; &a, &b, &d => (u8, Nested)) -> (u8, Nested));
+    check!(half_even: muldiv!(a: Cents, b: u16, d: u16 = 10_000; &a, b, 10_000 => Cents) -> (Cents));
+    check!(multiple!(n: Rate, d: Step, o: Cents; &n, &d, origin = &o => Nested) -> (Nested));
+}
+
 fn wide<T: Int, D: Int, Other: Int>() {
     check!(idivrem!(n: Wide<T>, d: D; n, d => (T, Other)) -> (T, Other));
     check!(multiple!(n: Wide<T>, d: Other; &n, d => D) -> (D));
