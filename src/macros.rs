@@ -15,6 +15,8 @@ must_use!(idiv irem idivrem multiple muldiv muldivrem);
 
 /// The quotient of n ÷ d, rounded by a mode.
 ///
+/// With an [origin](crate#origins), it is that of (n − o) ÷ d.
+///
 /// See the [modes](crate#modes), [policies](crate#policies), [operands](crate#operands) and
 /// [`=> Type`](crate#mixed-types).
 ///
@@ -29,6 +31,7 @@ must_use!(idiv irem idivrem multiple muldiv muldivrem);
 /// assert_eq!(idiv!(floor, -1, 86_400), -1);
 /// assert_eq!(idiv!({ Rounding::HalfAway }, 5, 2), 3);
 /// assert_eq!(idiv!(saturating floor, i8::MIN, -1), 127);
+/// assert_eq!(idiv!(floor, 100i8, 10, origin = -100), 20);
 /// ```
 #[doc(
     alias = "div_floor",
@@ -40,6 +43,12 @@ must_use!(idiv irem idivrem multiple muldiv muldivrem);
 )]
 #[macro_export]
 macro_rules! idiv {
+    ($mode:tt, $n:expr, $d:expr $(, origin = $origin:expr)? $(,)? $(=> $($type:tt)*)?) => {
+        $crate::__private::expression!($crate idiv matched $mode, $n, $d $(, origin = $origin)? $(=> $($type)*)?)
+    };
+    ($policy:tt $mode:tt, $n:expr, $d:expr $(, origin = $origin:expr)? $(,)? $(=> $($type:tt)*)?) => {
+        $crate::__private::expression!($crate idiv matched $policy $mode, $n, $d $(, origin = $origin)? $(=> $($type)*)?)
+    };
     ($mode:tt, $($operand:expr),+ $(,)? $(=> $($type:tt)*)?) => {
         $crate::__private::expression!($crate idiv matched $mode, $($operand),+ $(=> $($type)*)?)
     };
@@ -53,6 +62,8 @@ macro_rules! idiv {
 
 /// The remainder n − d·q, where a mode picks q.
 ///
+/// With an [origin](crate#origins), it is that of (n − o) ÷ d.
+///
 /// See the [modes](crate#modes), [policies](crate#policies), [operands](crate#operands) and
 /// [`=> Type`](crate#mixed-types).
 ///
@@ -65,6 +76,7 @@ macro_rules! idiv {
 /// assert_eq!(irem!(euclidean, -1, 7), 6);
 /// assert_eq!(irem!(balanced, 350, 360), -10);
 /// assert_eq!(irem!(floor, i32::MIN, -1), 0);
+/// assert_eq!(irem!(floor, 0u8, 12, origin = 1), 11);
 /// ```
 ///
 /// For a·b mod d, take the remainder of a [`Wide`](crate::Wide) product:
@@ -77,6 +89,12 @@ macro_rules! idiv {
 #[doc(alias = "mod_floor", alias = "rem_euclid", alias = "modulo", alias = "mul_mod")]
 #[macro_export]
 macro_rules! irem {
+    ($mode:tt, $n:expr, $d:expr $(, origin = $origin:expr)? $(,)? $(=> $($type:tt)*)?) => {
+        $crate::__private::expression!($crate irem matched $mode, $n, $d $(, origin = $origin)? $(=> $($type)*)?)
+    };
+    ($policy:tt $mode:tt, $n:expr, $d:expr $(, origin = $origin:expr)? $(,)? $(=> $($type:tt)*)?) => {
+        $crate::__private::expression!($crate irem matched $policy $mode, $n, $d $(, origin = $origin)? $(=> $($type)*)?)
+    };
     ($mode:tt, $($operand:expr),+ $(,)? $(=> $($type:tt)*)?) => {
         $crate::__private::expression!($crate irem matched $mode, $($operand),+ $(=> $($type)*)?)
     };
@@ -90,6 +108,8 @@ macro_rules! irem {
 
 /// The quotient and the remainder, as a pair, from one division.
 ///
+/// With an [origin](crate#origins), they are those of (n − o) ÷ d.
+///
 /// See the [modes](crate#modes), [policies](crate#policies), [operands](crate#operands) and
 /// [`=> Type`](crate#mixed-types).
 ///
@@ -99,6 +119,7 @@ macro_rules! irem {
 /// ```
 /// let (days, seconds) = idiv::idivrem!(floor, -1, 86_400);
 /// assert_eq!((days, seconds), (-1, 86_399));
+/// assert_eq!(idiv::idivrem!(floor, 100, 60, origin = 15), (1, 25));
 /// ```
 ///
 /// A mode in braces cannot make the remainder of an unsigned type [signed](crate#unsigned-remainders). So
@@ -112,6 +133,12 @@ macro_rules! irem {
 #[doc(alias = "divmod", alias = "div_rem", alias = "div_mod_floor")]
 #[macro_export]
 macro_rules! idivrem {
+    ($mode:tt, $n:expr, $d:expr $(, origin = $origin:expr)? $(,)? $(=> $($type:tt)*)?) => {
+        $crate::__private::expression!($crate idivrem matched $mode, $n, $d $(, origin = $origin)? $(=> $($type)*)?)
+    };
+    ($policy:tt $mode:tt, $n:expr, $d:expr $(, origin = $origin:expr)? $(,)? $(=> $($type:tt)*)?) => {
+        $crate::__private::expression!($crate idivrem matched $policy $mode, $n, $d $(, origin = $origin)? $(=> $($type)*)?)
+    };
     ($mode:tt, $($operand:expr),+ $(,)? $(=> $($type:tt)*)?) => {
         $crate::__private::expression!($crate idivrem matched $mode, $($operand),+ $(=> $($type)*)?)
     };
@@ -125,9 +152,7 @@ macro_rules! idivrem {
 
 /// n rounded to a multiple of d: d·q, where a mode picks q.
 ///
-/// With `origin = o` the multiples are counted from o: the result is o + d·q, where q is (n − o) ÷ d. The
-/// subtraction cannot overflow. Without `=>`, n and o must have one type, which is a primitive integer, a derived
-/// newtype over one, or `Duration`.
+/// With an [origin](crate#origins), the multiples are counted from o: the result is o + d·q, where q is (n − o) ÷ d.
 ///
 /// `saturating` clamps to the type's limit, which may not be a multiple. For the last multiple that
 /// fits, fall back on `truncate`, as the last example does.
@@ -150,11 +175,11 @@ macro_rules! idivrem {
 #[doc(alias = "next_multiple_of", alias = "prev_multiple_of", alias = "align_up", alias = "round_to")]
 #[macro_export]
 macro_rules! multiple {
-    ($mode:tt, $n:expr, $d:expr, origin = $origin:expr $(,)? $(=> $($type:tt)*)?) => {
-        $crate::__private::expression!($crate multiple matched $mode, $n, $d, origin = $origin $(=> $($type)*)?)
+    ($mode:tt, $n:expr, $d:expr $(, origin = $origin:expr)? $(,)? $(=> $($type:tt)*)?) => {
+        $crate::__private::expression!($crate multiple matched $mode, $n, $d $(, origin = $origin)? $(=> $($type)*)?)
     };
-    ($policy:tt $mode:tt, $n:expr, $d:expr, origin = $origin:expr $(,)? $(=> $($type:tt)*)?) => {
-        $crate::__private::expression!($crate multiple matched $policy $mode, $n, $d, origin = $origin $(=> $($type)*)?)
+    ($policy:tt $mode:tt, $n:expr, $d:expr $(, origin = $origin:expr)? $(,)? $(=> $($type:tt)*)?) => {
+        $crate::__private::expression!($crate multiple matched $policy $mode, $n, $d $(, origin = $origin)? $(=> $($type)*)?)
     };
     ($mode:tt, $($operand:expr),+ $(,)? $(=> $($type:tt)*)?) => {
         $crate::__private::expression!($crate multiple matched $mode, $($operand),+ $(=> $($type)*)?)

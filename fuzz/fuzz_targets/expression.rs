@@ -59,7 +59,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     for name in
         ["idiv", "irem", "idivrem", "multiple", "muldiv", "muldivrem"].map(|name| format_ident!("{name}"))
     {
-        let arms = |input: ParseStream| matched(input, name == "multiple");
+        let arms = |input: ParseStream| matched(input, !name.to_string().starts_with("muldiv"));
         let matched = arms.parse2(input.clone()).ok();
         let arguments = matched.clone().unwrap_or_else(|| quote!(unmatched #input));
         let output = expression::expand(quote!(idiv #name #arguments));

@@ -8,6 +8,7 @@ mod generic_code;
 mod late_types;
 mod operators;
 mod order;
+mod origins;
 mod own_impls;
 mod panics;
 mod references;

@@ -11,6 +11,7 @@ mod mixed;
 mod names;
 mod narrow;
 mod newtypes;
+mod origins;
 mod prepared;
 mod scales;
 #[cfg(feature = "simd")]

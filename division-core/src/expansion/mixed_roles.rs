@@ -107,7 +107,7 @@ impl<N> Keeps<N> for Unit<N> {}
 #[diagnostic::on_unimplemented(
     message = "these operands cannot be divided from this origin",
     label = "expected a divisor that the first operand takes, and an origin of its type: a primitive integer, a derived newtype over one, or `Duration`",
-    note = "if each is one of those, mix them by naming the result's type, as in `multiple!(floor, n, d, origin = o => i64)`"
+    note = "if each is one of those, mix them by naming the result's type, as in `idiv!(floor, n, d, origin = o => i64)`"
 )]
 pub trait OriginFor<N, D, W, Inferred> {
     type Operands: ConstOperands<First = N, Factor = Self, Divisor = D>;

@@ -71,18 +71,18 @@ fn take_origin<'a>(
     is_expressions: bool,
     usage: &Usage,
 ) -> Result<(&'a [Argument], Option<TokenStream>)> {
-    const EXAMPLE: &str = "as in `multiple!(floor, n, d, origin = o)`";
-    let is_multiple = usage.operation == Operation::Multiple;
-    // Looking into every operand would slow the build.
-    if !is_multiple && operands.len() <= usage.roles.len() {
+    // Looking into every operand would slow the build. Besides, `origin = x` is an expression, and so may be a divisor.
+    if usage.operation != Operation::Multiple && operands.len() <= usage.roles.len() {
         return Ok((operands, None));
     }
+    let takes_origin = !usage.operation.is_product();
+    let example = format!("as in `{}, origin = o)`", usage.unclosed);
     let Some((at, name)) =
         operands.iter().enumerate().find_map(|(at, operand)| Some((at, name_of(operand)?)))
     else {
         return match operands {
-            [_, _, bare] if is_multiple && !bare.tokens.is_empty() => {
-                Err(bare.error(format!("too many arguments: if this is an origin, name it, {EXAMPLE}")))
+            [_, _, bare] if takes_origin && !bare.tokens.is_empty() => {
+                Err(bare.error(format!("too many arguments: if this is an origin, name it, {example}")))
             }
             _ => Ok((operands, None)),
         };
@@ -90,18 +90,18 @@ fn take_origin<'a>(
     // Only the `macro_rules!` can take the value whole, and it does so if all is well.
     let pieces: Vec<_> = operands[at].tokens.clone().into_iter().collect();
     let message = match (operands.split_at(at), pieces.as_slice()) {
-        _ if name != "origin" && is_multiple => format!("unknown name `{name}`: write `origin`, {EXAMPLE}"),
+        _ if name != "origin" && takes_origin => format!("unknown name `{name}`: write `origin`, {example}"),
         _ if name != "origin" => format!("operands have no names: write them as in {}", usage.example),
-        _ if !is_multiple => format!("only `multiple!` takes an origin, {EXAMPLE}"),
+        _ if !takes_origin => format!("a product takes no origin: remove it, to leave {}", usage.example),
         ((operands @ [_, _], [_]), [_, _, value @ ..]) if value.len() == 1 || is_expressions && !value.is_empty() => {
             return Ok((operands, Some(value.iter().cloned().collect())));
         }
         (([_, _], [_]), [_]) => "another macro has passed on `origin = …` as one expression: let it take only the value, and write `origin = $value` itself".to_owned(),
         ((operands @ [_, _], [_]), _) => {
-            let error = Error::new(name.span(), format!("expected an expression after `origin =`, {EXAMPLE}"));
+            let error = Error::new(name.span(), format!("expected an expression after `origin =`, {example}"));
             return Ok((operands, Some(error.into_compile_error())));
         }
-        _ => format!("the origin comes once, after the divisor, {EXAMPLE}"),
+        _ => format!("the origin comes once, after the divisor, {example}"),
     };
     Err(Error::new(name.span(), message))
 }

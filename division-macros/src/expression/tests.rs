@@ -36,7 +36,7 @@ fn each_mistake_has_its_message() {
         ("floor, n => u8", "missing the divisor"),
         ("floor, n, 0 => u8", "division by zero"),
         ("floor, 340282366920938463463374607431768211456, d => u8", "beyond 128 bits"),
-        ("floor, n, d, by = d", "operands have no names"),
+        ("floor, n, d, by = d", "write `origin`, as in `idiv!(floor, n, d, origin = o)`"),
     ] {
         let output = expand("idiv", "matched", arguments);
         assert!(output.contains("compile_error") && output.contains(message), "{arguments}: {output}");
@@ -53,7 +53,9 @@ fn each_mistake_has_its_message() {
         ("multiple", "floor, n, origin = o", "the origin comes once, after the divisor"),
         ("multiple", "floor, n, d, o", "if this is an origin, name it"),
         ("multiple", "floor, n, d, start=-5", "unknown name `start`"),
-        ("irem", "floor, n, d, origin = o", "only `multiple!` takes an origin"),
+        ("irem", "floor, n, origin = o, d", "the origin comes once, after the divisor"),
+        ("muldiv", "floor, a, b, d, origin = o", "a product takes no origin"),
+        ("muldiv", "floor, a, b, d, by = d", "operands have no names"),
         ("multiple", "floor, n, d, origin == o", "too many arguments"),
         ("multiple", "floor, n, d, ,", "too many arguments: remove"),
     ] {

@@ -1,3 +1,3 @@
 fn main() {
-    let _ = idiv::idiv!(floor, 7, 2, origin = 1);
+    let _ = idiv::muldiv!(floor, 7, 3, 2, origin = 1);
 }

@@ -45,6 +45,7 @@ fn the_macros_need_no_name_in_scope() {
         ::idiv::idivrem!(round, __n, __by).0,
         ::idiv::multiple!(floor, -3, __by),
         ::idiv::multiple!(floor, -3, __by, origin = 2),
+        ::idiv::irem!(ceiling, 2, 5, origin = 1),
         ::idiv::muldiv!(floor, __n, 1, 2),
         ::idiv::muldiv!(floor, __n, 1, __by),
         ::idiv::muldiv!(floor, __n, __scale),
@@ -56,5 +57,5 @@ fn the_macros_need_no_name_in_scope() {
         ::idiv::muldiv!(floor, __n, 1, 2 => i32),
         ::idiv::muldivrem!(floor, __n, __by, 4 => (i32, u16)).0,
     ];
-    ::core::assert_eq!(__all, [-4; 21]);
+    ::core::assert_eq!(__all, [-4; 22]);
 }
