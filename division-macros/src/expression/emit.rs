@@ -198,9 +198,12 @@ pub fn literal(magnitude: u128, negative: bool, written: Span, krate: &Ident) ->
     let (sign, letter) = if negative { (quote!(-), 'i') } else { (quote!(), 'u') };
     let largest = |bits: &u32| if negative { 1 << (bits - 1) } else { u128::MAX >> (128 - bits) };
     let bits = [8, 16, 32, 64, 128].into_iter().find(|bits| magnitude <= largest(bits))?;
-    let literal = syn::LitInt::new(&format!("{magnitude}{letter}{bits}"), krate.span().located_at(written));
+    let there = krate.span().located_at(written);
+    let literal = syn::LitInt::new(&format!("{magnitude}{letter}{bits}"), there);
     let length = 128 - magnitude.saturating_sub(negative.into()).leading_zeros();
-    Some(quote_spanned!(krate.span()=> __Literal::<#length, #negative, _>(#sign #literal)))
+    let wrapped = quote_spanned!(krate.span()=> __Literal::<#length, #negative, _>(#sign #literal));
+    // The brackets keep errors at the literal. If the wrapper's name were there, a hover would show its docs.
+    Some(quote_spanned!(there=> (#wrapped)))
 }
 
 /// Arithmetic on literals alone, likewise. If it fails, the compiler's message shows the constant's name.
