@@ -71,8 +71,9 @@ fn take_origin<'a>(
     is_expressions: bool,
     usage: &Usage,
 ) -> Result<(&'a [Argument], Option<TokenStream>)> {
+    let is_multiple = usage.operation == Operation::Multiple;
     // Looking into every operand would slow the build. Besides, `origin = x` is an expression, and so may be a divisor.
-    if usage.operation != Operation::Multiple && operands.len() <= usage.roles.len() {
+    if !is_multiple && operands.len() <= usage.roles.len() {
         return Ok((operands, None));
     }
     let takes_origin = !usage.operation.is_product();
@@ -81,7 +82,7 @@ fn take_origin<'a>(
         operands.iter().enumerate().find_map(|(at, operand)| Some((at, name_of(operand)?)))
     else {
         return match operands {
-            [_, _, bare] if takes_origin && !bare.tokens.is_empty() => {
+            [_, _, bare] if is_multiple && !bare.tokens.is_empty() => {
                 Err(bare.error(format!("too many arguments: if this is an origin, name it, {example}")))
             }
             _ => Ok((operands, None)),
