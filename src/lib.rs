@@ -1,10 +1,14 @@
-#![cfg_attr(feature = "macros", doc = include_str!("guide.md"))]
-#![cfg_attr(not(feature = "macros"), doc = include_str!("without_macros.md"))]
+#![doc = include_str!("guide.md")]
+#![cfg_attr(
+    not(feature = "macros"),
+    allow(rustdoc::broken_intra_doc_links, reason = "the derive and the recipes need it")
+)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![no_std]
 #![forbid(unsafe_code)]
 
-#[cfg(feature = "macros")]
+#[cfg(not(feature = "macros"))]
+mod declarative;
 mod macros;
 
 #[doc(inline)]
@@ -29,11 +33,12 @@ pub mod recipes {}
 /// What the macros' expansions call. None of it is for use by hand, and any release may change it.
 #[doc(hidden)]
 pub mod __private {
+    #[cfg(not(feature = "macros"))]
+    pub use crate::__idiv_policy as expression;
     pub use division_core::__private::*;
     #[cfg(feature = "macros")]
     pub use division_macros::expression;
 
-    #[cfg(feature = "macros")]
     pub mod must_use {
         pub use crate::macros::*;
     }

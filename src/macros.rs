@@ -1,5 +1,5 @@
-//! The expression macros. Each lets the compiler parse its operands, then hands over to
-//! `division-macros`, which also explains any call that does not match.
+//! The expression macros. Each lets the compiler parse its operands, then hands over to `division-macros`, or without
+//! the feature `macros` to `declarative.rs`. Those also explain any call that does not match.
 
 macro_rules! must_use {
     ($($name:ident)*) => {$(
@@ -31,6 +31,7 @@ must_use!(idiv irem idivrem multiple muldiv muldivrem);
 /// assert_eq!(idiv!(floor, -1, 86_400), -1);
 /// assert_eq!(idiv!({ Rounding::HalfAway }, 5, 2), 3);
 /// assert_eq!(idiv!(saturating floor, i8::MIN, -1), 127);
+/// # #[cfg(feature = "macros")]
 /// assert_eq!(idiv!(floor, 100i8, 10, origin = -100), 20);
 /// ```
 #[doc(
@@ -76,6 +77,7 @@ macro_rules! idiv {
 /// assert_eq!(irem!(euclidean, -1, 7), 6);
 /// assert_eq!(irem!(balanced, 350, 360), -10);
 /// assert_eq!(irem!(floor, i32::MIN, -1), 0);
+/// # #[cfg(feature = "macros")]
 /// assert_eq!(irem!(floor, 0u8, 12, origin = 1), 11);
 /// ```
 ///
@@ -119,6 +121,7 @@ macro_rules! irem {
 /// ```
 /// let (days, seconds) = idiv::idivrem!(floor, -1, 86_400);
 /// assert_eq!((days, seconds), (-1, 86_399));
+/// # #[cfg(feature = "macros")]
 /// assert_eq!(idiv::idivrem!(floor, 100, 60, origin = 15), (1, 25));
 /// ```
 ///
@@ -127,6 +130,7 @@ macro_rules! irem {
 ///
 /// ```
 /// let mode = idiv::Rounding::Ceiling;
+/// # #[cfg(feature = "macros")]
 /// assert_eq!(idiv::idivrem!({ mode }, 11u64, 4 => (u64, i64)), (3, -1));
 /// assert_eq!(idiv::idivrem!(checked { mode }, 11u64, 4), None);
 /// ```
@@ -167,6 +171,7 @@ macro_rules! idivrem {
 /// use idiv::multiple;
 ///
 /// assert_eq!(multiple!(ceiling, 100, 64), 128);
+/// # #[cfg(feature = "macros")]
 /// assert_eq!(multiple!(floor, 20u32, 15, origin = 1_000), 10);
 /// assert_eq!(multiple!(checked ceiling, 250u8, 64), None);
 /// assert_eq!(multiple!(saturating ceiling, 250u8, 64), 255);
@@ -249,6 +254,7 @@ macro_rules! muldiv {
 ///
 /// assert_eq!(muldivrem!(floor, 100, 2, 3), (66, 2));
 /// assert_eq!(muldivrem!(ceiling, u64::MAX, 2, 4), (1 << 63, -2i64));
+/// # #[cfg(feature = "macros")]
 /// assert_eq!(muldivrem!(floor, -100i64, 2u8, 3usize => (i8, u8)), (-67, 1));
 /// ```
 ///
@@ -257,6 +263,7 @@ macro_rules! muldiv {
 ///
 /// ```
 /// let mode = idiv::Rounding::Ceiling;
+/// # #[cfg(feature = "macros")]
 /// assert_eq!(idiv::muldivrem!({ mode }, 5u64, 3, 4 => (u64, i64)), (4, -1));
 /// assert_eq!(idiv::muldivrem!(checked { mode }, 5u64, 3, 4), None);
 /// ```
