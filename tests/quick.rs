@@ -55,6 +55,7 @@ fn scales_by_the_largest_divisors() {
     }
 }
 
+#[cfg(feature = "macros")]
 #[test]
 fn mixed_types() {
     check!(idivrem!(n: i8, d: u8; n, d => (u8, i8)) -> (u8, i8));
@@ -74,6 +75,7 @@ fn mixed_types() {
 /// In release, a check is left out where the types rule out overflow, so a product must not pass for its first factor.
 #[test]
 fn a_dividend_beyond_its_first_operand_overflows() {
+    #[cfg(feature = "macros")]
     check!(floor: muldiv!(a: u8, b: u8, d: i8; a, b, d => i8) -> (i8));
     assert_eq!(idiv::idiv!(checked floor, Wide::product(i64::MAX, 4), 3), None);
     assert_eq!(idiv::idiv!(checked floor, Wide::product(u8::MAX, 4), 3), None);
@@ -82,11 +84,13 @@ fn a_dividend_beyond_its_first_operand_overflows() {
 
 #[test]
 fn constant_ratios() {
+    #[cfg(feature = "macros")]
     check!(ceiling: muldiv!(a: i8, b: i16 = -999, d: i16 = 1_000; a, -999, 1_000 => i8) -> (i8));
     check!(floor: muldiv!(a: i64, b: i64 = -3_000, d: i64 = 3; a, -3_000, 3) -> (i64));
     check!(round: muldiv!(a: u64, b: u64 = 1_000, d: u64 = 1; a, 1_000, 1) -> (u64));
     check!(floor: muldiv!(a: u64, b: u64 = 1_000_000_000_000, d: u64 = 1; a, 1_000_000_000_000, 1) -> (u64));
     check!(floor: muldiv!(a: u64, b: u64 = 0, d: u64 = 7; a, 0, 7) -> (u64));
+    #[cfg(feature = "macros")]
     check!(floor: muldiv!(a: u64, b: i64 = -3, d: u64 = 1; a, -3i64, 1u64 => i128) -> (i128));
 }
 

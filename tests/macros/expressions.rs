@@ -33,6 +33,22 @@ fn unsigned_remainders_are_signed_only_in_named_modes_that_need_it() {
 }
 
 #[test]
+fn each_name_is_its_mode_and_chooses_the_remainders_type() {
+    macro_rules! each {
+        ($remainder:ident: $($name:ident)*) => {$(
+            let mode: Rounding = stringify!($name).parse().unwrap();
+            for (n, d) in (-12..=12).flat_map(|n| [(n, 4), (n, -4)]) {
+                assert_eq!(idivrem!(try $name, n, d), idivrem!(try { mode }, n, d), "{mode}");
+            }
+            let zeros = [irem!($name, 8u8, 4), idivrem!($name, 8u8, 4).1, idiv::muldivrem!($name, 8u8, 3, 4).1];
+            assert_eq!((zeros, type_of(&zeros[0])), ([0; 3], stringify!($remainder)), "{mode}");
+        )*};
+    }
+    each!(u8: floor truncate euclidean exact);
+    each!(i8: ceiling round half_even balanced away half_away half_truncate half_floor half_ceiling half_odd);
+}
+
+#[test]
 fn references_work_on_either_side() {
     let (n, d) = (&-7i16, &2i16);
     assert_eq!([idiv!(floor, n, d), idiv!(floor, *n, d), idiv!(floor, n, 2), n.floor_quotient(d)], [-4; 4]);
@@ -134,13 +150,17 @@ fn references_work_in_generic_code() {
 
 #[test]
 fn a_reference_to_an_unknown_type_is_to_the_dividends() {
+    #[cfg(feature = "macros")]
     #[derive(Clone, Copy, IntegerDivision)]
     struct Cents(i64);
 
     assert_eq!([idiv!(floor, -7i64, &"2".parse().unwrap()), muldiv!(floor, -7i64, 1, &2u8.into())], [-4; 2]);
-    assert_eq!([idiv!(floor, Cents(-7), &2u8.into()).0, (-7i64).floor_quotient(&2u8.into())], [-4; 2]);
+    assert_eq!((-7i64).floor_quotient(&2u8.into()), -4);
+    #[cfg(feature = "macros")]
+    assert_eq!(idiv!(floor, Cents(-7), &2u8.into()).0, -4);
 }
 
+#[cfg(feature = "macros")]
 #[test]
 fn a_signed_remainder_of_bare_literals_takes_its_type_from_the_context() {
     let wanted: (i64, Option<i128>, f32, i64) = (
@@ -155,15 +175,18 @@ fn a_signed_remainder_of_bare_literals_takes_its_type_from_the_context() {
 
 #[test]
 fn every_divisor_works_by_reference() {
+    #[cfg(feature = "macros")]
     #[derive(Clone, Copy, IntegerDivision)]
     struct Cents(i64);
 
     let (prepared, non_zero) = (&Divisor::new(2i64), &NonZero::new(2i64).unwrap());
     assert_eq!(
-        [idiv!(floor, -7, prepared), idiv!(floor, &-7, non_zero), idiv!(floor, Cents(-7), prepared).0],
+        [idiv!(floor, -7, prepared), idiv!(floor, &-7, non_zero), muldiv!(floor, -7, 1, prepared)],
         [-4; 3]
     );
-    assert_eq!([muldiv!(floor, -7, 1, prepared), muldiv!(floor, Cents(-7), 1, non_zero).0], [-4; 2]);
+    #[cfg(feature = "macros")]
+    assert_eq!([idiv!(floor, Cents(-7), prepared).0, muldiv!(floor, Cents(-7), 1, non_zero).0], [-4; 2]);
+    #[cfg(feature = "macros")]
     assert_eq!(multiple!(floor, -6, prepared, origin = 1), -7);
     assert_eq!((const { idivrem!(ceiling, 7u8, &Divisor::new(2u8)) }), (4, -1));
 }
@@ -171,16 +194,26 @@ fn every_divisor_works_by_reference() {
 #[test]
 #[rustfmt::skip]
 fn an_operand_may_have_attributes() {
-    let (n, k) = (-7i64, 1);
+    let n = -7i64;
     let all = [
         idiv!(floor, #[allow(unused)] n, #[allow(unused)] 2),
         idiv!(floor, { #![allow(unused)] n }, const { #![allow(unused)] 2 }),
+        muldiv!(floor, #[allow(unused)] n, const { #![allow(unused)] 3 }, const { #![allow(unused)] 6 }),
+    ];
+    assert_eq!(all, [-4; 3]);
+}
+
+#[cfg(feature = "macros")]
+#[test]
+#[rustfmt::skip]
+fn so_may_one_before_an_arrow_or_in_an_origin() {
+    let (n, k) = (-7i64, 1);
+    let all = [
         idiv!(floor, #[allow(unused)] n, match k { #![allow(unused)] 1 => 2u8, _ => 3 } => i64),
         idiv!(floor, n << 40, { #![allow(unused)] 1 << (k + 40) } => i64),
-        muldiv!(floor, #[allow(unused)] n, const { #![allow(unused)] 3 }, const { #![allow(unused)] 6 }),
         multiple!(floor, #[allow(unused)] n, #[allow(unused)] 9, origin = #[allow(unused)] 5) + 9,
     ];
-    assert_eq!(all, [-4; 6]);
+    assert_eq!(all, [-4; 3]);
 }
 
 #[test]
@@ -191,9 +224,11 @@ fn a_modes_name_is_free_for_the_users_own_items() {
         n + 2
     }
     let floor = -7;
-    assert_eq!(
-        [idiv!(floor, floor, 2), idiv!(round, round(5), 2), idiv!(floor, floor, 2 => i32)],
-        [-4, 4, -4]
-    );
+    assert_eq!([idiv!(floor, floor, 2), idiv!(round, round(5), 2)], [-4, 4]);
+    #[cfg(feature = "macros")]
+    assert_eq!(idiv!(floor, floor, 2 => i32), -4);
     assert_eq!([idiv!(ceiling, 7, 2), idiv!({ ceiling }, 7, 2)], [4, 3]);
+    #[expect(non_upper_case_globals, reason = "the name is under test")]
+    const mode: Rounding = Rounding::Away;
+    assert_eq!(idiv!({ mode }, 7, 2), 4);
 }

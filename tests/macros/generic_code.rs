@@ -1,13 +1,14 @@
 //! The bounds that users write, alone and beside others.
 
 use idiv::{
-    Answer, Divisor, IntegerDivision, MulDiv, ParseRoundingError, Primitive, Request, Rounding, Wide, idiv,
-    irem, muldiv, multiple,
+    Answer, Divisor, IntegerDivision, MulDiv, ParseRoundingError, Primitive, Request, Wide, idiv, irem,
+    muldiv,
 };
 use std::num::NonZero;
 use std::ops::Sub;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
+#[cfg(feature = "macros")]
 #[derive(Clone, Copy, Debug, PartialEq, IntegerDivision)]
 struct Amount<T>(T);
 
@@ -25,16 +26,17 @@ fn primitive_may_stand_beside_our_other_traits() {
     assert_eq!([halve(-9i16), ratio(-9, 2), square_over(3i16, NonZero::new(-2).unwrap())], [-5; 3]);
 }
 
+#[cfg(feature = "macros")]
 #[test]
 fn a_multiple_from_an_origin_needs_only_the_remainders_type() {
     fn bucket<T: Primitive + IntegerDivision<Remainder = T>>(n: T, d: T, start: T) -> T {
-        multiple!(floor, n, d, origin = start)
+        idiv::multiple!(floor, n, d, origin = start)
     }
     fn prepared<T>(n: T, d: &Divisor<T>, start: T) -> T
     where
         T: Primitive + IntegerDivision<Divisor<T>, Remainder = T>,
     {
-        multiple!(floor, n, d, origin = start)
+        idiv::multiple!(floor, n, d, origin = start)
     }
     assert_eq!([bucket(7u8, 4, 1), prepared(7, &Divisor::new(4), 1)], [5; 2]);
 }
@@ -76,6 +78,7 @@ fn a_bound_may_be_on_any_operand() {
     );
 }
 
+#[cfg(feature = "macros")]
 #[test]
 fn one_type_may_have_two_bounds_for_products() {
     fn both<A: MulDiv<A, A, Output = A> + MulDiv<u8, u8, Output = A> + Copy>(a: A) -> [A; 2] {
@@ -84,6 +87,7 @@ fn one_type_may_have_two_bounds_for_products() {
     assert_eq!(both(Amount(9u8)), [Amount(9), Amount(13)]);
 }
 
+#[cfg(feature = "macros")]
 #[test]
 fn constants_and_newtypes_may_be_generic() {
     trait Rate {
@@ -101,8 +105,11 @@ fn constants_and_newtypes_may_be_generic() {
     assert_eq!([scaled(3u32, 3), const { part(Amount(3,), 3, 4).0 }], [3; 2]);
 }
 
+#[cfg(feature = "macros")]
 #[test]
 fn methods_are_values() {
+    use idiv::Rounding;
+
     type ByMode = fn(Amount<i8>, i8, Rounding) -> Amount<i8>;
     let named: [fn(i8, i8) -> i8; 2] = [i8::ceiling_quotient, IntegerDivision::floor_remainder];
     let by_mode: [ByMode; 2] = [Amount::quotient, Amount::multiple];

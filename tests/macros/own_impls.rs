@@ -5,10 +5,14 @@ use idiv::{
 };
 use std::time::Duration;
 
-#[derive(Clone, Copy, IntegerDivision)]
+#[derive(Clone, Copy)]
+#[cfg_attr(feature = "macros", derive(IntegerDivision))]
+#[allow(dead_code, reason = "only the derive reads the field")]
 struct PageSize(u64);
 
-#[derive(Clone, Copy, IntegerDivision)]
+#[derive(Clone, Copy)]
+#[cfg_attr(feature = "macros", derive(IntegerDivision))]
+#[allow(dead_code, reason = "only the derive reads the field")]
 struct Generic<T>(T);
 
 /// Each impl ignores its operands, so that ours could not give its result.

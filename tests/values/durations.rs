@@ -31,6 +31,7 @@ fn products() {
     check!(muldiv!(a: Duration, b: u32 = 1_001, d: u32 = 1_000; a, Scale::new(b, d)) -> (Duration));
 }
 
+#[cfg(feature = "macros")]
 #[test]
 fn with_named_results() {
     check!(idivrem!(n: Duration, d: i64; &n, d => (i64, Duration)) -> (i64, Duration));
@@ -39,6 +40,7 @@ fn with_named_results() {
     check!(muldiv!(a: u64, b: Duration, d: u64; a, b, d => Duration) -> (Duration));
 }
 
+#[cfg(feature = "macros")]
 #[test]
 fn as_a_field() {
     #[derive(Clone, Copy, IntegerDivision)]
@@ -59,8 +61,9 @@ fn as_a_field() {
 #[test]
 fn through_the_trait_and_in_constants() {
     const SECOND: Duration = Duration::from_secs(1);
-    const TICKS: u32 = idiv::muldiv!(ceiling, Duration::from_millis(1), 32_768, SECOND => u32);
-    assert_eq!((TICKS, const { idiv!(ceiling, SECOND, 3) }), (33, Duration::from_nanos(333_333_334)));
+    #[cfg(feature = "macros")]
+    assert_eq!((const { idiv::muldiv!(ceiling, Duration::from_millis(1), 32_768, SECOND => u32) }), 33);
+    assert_eq!((const { idiv!(ceiling, SECOND, 3) }), Duration::from_nanos(333_333_334));
     assert_eq!(SECOND.quot_rem(Duration::from_millis(300), Rounding::Floor), (3, Duration::from_millis(100)));
     assert_eq!(SECOND.round_quot_rem(6), (Duration::from_nanos(166_666_667), -2));
 }
@@ -72,6 +75,7 @@ fn there_is_nothing_to_wrap_around_to() {
 }
 
 /// As a `u128`, this would wrap around to zero, which is a `Duration`.
+#[cfg(feature = "macros")]
 #[test]
 #[should_panic = "overflow"]
 fn nor_does_a_wider_result_wrap_into_range() {

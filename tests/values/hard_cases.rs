@@ -1,7 +1,7 @@
 //! Inputs that have tripped up other libraries. The other tests cover each kind in full.
 
 use idiv::DivisionError::Overflow;
-use idiv::{Divisor, IntegerDivision, Wide, forth, idiv, idivrem, irem, muldiv, multiple};
+use idiv::{Divisor, Wide, forth, idiv, idivrem, irem, muldiv, multiple};
 use std::time::Duration;
 
 #[test]
@@ -60,22 +60,26 @@ fn a_float_remainder_stays_below_the_divisor() {
 
 #[test]
 fn multiples_at_the_limits() {
-    #[derive(Clone, Copy, Debug, PartialEq, IntegerDivision)]
+    #[cfg(feature = "macros")]
+    #[derive(Clone, Copy, Debug, PartialEq, idiv::IntegerDivision)]
     struct Address(usize);
 
     assert_eq!(multiple!(try floor, i64::MIN, 3), Err(Overflow));
     assert_eq!(multiple!(try half_away, 127i8, 10), Err(Overflow));
     assert_eq!(multiple!(half_away, -9_223_372_036_854_775_804i64, 10), -9_223_372_036_854_775_800);
+    #[cfg(feature = "macros")]
     assert_eq!(multiple!(try ceiling, Address(usize::MAX - 1), 4_096), Err(Overflow));
     assert_eq!(multiple!(floor, -1_000_000_000, 1_000_000_000), -1_000_000_000);
 }
 
+#[cfg(feature = "macros")]
 #[test]
 fn mixed_types() {
     assert_eq!(irem!(euclidean, -1i32, 10u32 => u32), 9);
     assert_eq!(muldiv!(floor, 117_964_800u32, 1_000u64, 32_768u64 => u32), 3_600_000);
 }
 
+#[cfg(feature = "macros")]
 #[test]
 fn a_time_before_the_origin() {
     assert_eq!(multiple!(floor, 20u32, 15, origin = 1_000), 10);

@@ -7,14 +7,17 @@ mod support;
 mod durations;
 mod forth;
 mod hard_cases;
+#[cfg(feature = "macros")]
 mod mixed;
 mod names;
 mod narrow;
+#[cfg(feature = "macros")]
 mod newtypes;
+#[cfg(feature = "macros")]
 mod origins;
 mod prepared;
 mod scales;
-#[cfg(feature = "simd")]
+#[cfg(all(feature = "simd", feature = "macros"))]
 mod slices;
 mod sums;
 mod wide;

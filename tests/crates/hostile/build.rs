@@ -91,6 +91,9 @@ fn main() {
     let mut names = Names::default();
     names.add_uses(include_str!("src/uses.rs").parse().unwrap());
     assert!(!names.all.is_empty(), "no use was found");
+    if std::env::var_os("CARGO_FEATURE_MACROS").is_none() {
+        names.collect(include_str!("../../../src/declarative.rs").parse().unwrap());
+    }
     // Each is a pattern too, so that no variable can have its name.
     let items = names.all.iter().map(|name| match name.to_string().contains(char::is_lowercase) {
         true => quote!(pub struct #name;),

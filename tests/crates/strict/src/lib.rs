@@ -13,24 +13,26 @@
 #![forbid(clippy::all, clippy::pedantic, clippy::arithmetic_side_effects, clippy::integer_division)]
 #![forbid(clippy::as_conversions, clippy::panic, clippy::undocumented_unsafe_blocks, clippy::unwrap_used)]
 
-use core::marker::PhantomData;
-use idiv::{IntegerDivision, Rounding, Scale, idiv, idivrem, irem, muldiv, muldivrem, multiple};
+use idiv::{Rounding, Scale, idiv, idivrem, irem, muldiv, muldivrem, multiple};
 
 /// Has every option.
-#[derive(Clone, Copy, IntegerDivision)]
+#[cfg(feature = "macros")]
+#[derive(Clone, Copy, idiv::IntegerDivision)]
 #[division(unit, ops = floor, crate = idiv)]
 pub struct Cents(pub i64);
 
 /// Has every kind of field and parameter.
-#[derive(IntegerDivision)]
+#[cfg(feature = "macros")]
+#[derive(idiv::IntegerDivision)]
 #[division(ops = ceiling)]
 pub struct Tagged<'a, T, const N: usize> {
     /// The number.
     pub number: T,
-    _tag: PhantomData<&'a ()>,
+    _tag: core::marker::PhantomData<&'a ()>,
 }
 
 /// Uses every macro, and every kind of mode and divisor.
+#[cfg(feature = "macros")]
 #[must_use]
 pub const fn all(n: Cents, d: i64, mode: Rounding) -> [i64; 9] {
     [
@@ -46,7 +48,23 @@ pub const fn all(n: Cents, d: i64, mode: Rounding) -> [i64; 9] {
     ]
 }
 
+/// Uses what needs no feature, with brackets that would be needless in a function's call.
+#[must_use]
+pub const fn plain(n: i64, d: i64, mode: Rounding) -> [i64; 7] {
+    [
+        idiv!(floor, (n), (d)),
+        irem!(wrapping { mode }, { n }, 7),
+        idivrem!(saturating round, n, const { 3 + 4 }).0,
+        multiple!(away, n, -7),
+        muldiv!(ceiling, (n), (d), { 7 }),
+        muldivrem!({ Rounding::Floor }, n, 3, 7).0,
+        muldiv!(floor, n, (Scale::new(d, 7))),
+    ]
+}
+
 #[test]
 fn gives_the_right_values() {
+    assert_eq!(plain(10, 3, Rounding::Floor), [3, 3, 1, 14, 5, 4, 4]);
+    #[cfg(feature = "macros")]
     assert_eq!(all(Cents(10), 3, Rounding::Floor), [3, 3, 1, 14, 5, 3, 8, 3, 4]);
 }

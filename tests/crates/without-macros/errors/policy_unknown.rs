@@ -1,0 +1,3 @@
+fn main() {
+    let _ = idiv::idiv!(clamping floor, 7, 2);
+}
