@@ -1,8 +1,10 @@
 //! One method call that is `const` where the operands allow it, and goes through the trait where not.
 //!
-//! A trait's method cannot be `const`, and a bound cannot ask "if". But method lookup can: it tries `self`,
-//! `&self` and `&mut self` in turn, each first as an inherent method and then as a trait's, and takes the first
-//! whose bounds may hold. So [`Call`] has the method `idiv_call` on five rungs:
+//! A macro cannot see its operands' types, so it writes the same call for `i64` as for `BigInt`. The first must reach a
+//! `const fn`, and the second a trait's method, which cannot be `const`. No bound can choose between the two, but method
+//! lookup can. It tries the receivers `self`, `&self` and `&mut self` in turn, each first as an inherent method and then
+//! as a trait's, and takes the first whose bounds may hold. So [`Call`] has five methods named `idiv_call`. We call them
+//! the rungs of a ladder, as lookup tries them in order:
 //!
 //! | rung | receiver | for |
 //! |---|---|---|
@@ -12,8 +14,11 @@
 //! | 4 | `&mut self` | as 2, likewise: a newtype over `BigInt` by `&i64` |
 //! | 5 | `&mut self`, in [`Mismatch`] | a mistake |
 //!
-//! Divisions and products climb the same ladder. Each rung is given the public trait's `__TYPES` or `__FACTORS`,
-//! so that a mistake in a type that is inferred late is reported against that trait.
+//! Each rung is written once for divisions and once for products.
+//!
+//! The method's first argument is the public trait's constant `__TYPES` or `__FACTORS`, which holds no data. It is there
+//! for a type that is inferred only after lookup has chosen a rung. If that type turns out not to divide, the error then
+//! names the public trait, and not a hidden bound of the rung.
 
 mod mismatch;
 
@@ -32,12 +37,14 @@ use crate::traits::product_division::ProductDivision;
 use crate::traits::roles::ConstDivision;
 use core::marker::PhantomData;
 
-/// The operands, in the order that they are evaluated. Inherent methods of one name must differ in a type, which is
-/// `Rung`. Lookup infers it.
+/// The operands, in the order that they are evaluated.
+///
+/// Rust allows two inherent methods of one name only on different types. So each inherent rung has its own marker as
+/// `Rung`. The macro leaves that parameter open, and lookup infers it from the method that it finds.
 #[derive(Clone, Copy)]
 pub struct Call<First, Last, Rung>(pub First, pub Last, pub PhantomData<Rung>);
 
-/// n is in an `Option` so that rung 4 can take it.
+/// The dividend is in an `Option` so that rung 4, which has only `&mut self`, can move it out.
 type Division<N, D, Rung> = Call<Option<N>, D, Rung>;
 /// The operands are only borrowed, so that a `const fn` need not drop them.
 type Product<'a, A, B, D, MaybeScale, Rung> = Call<&'a (A, Ratio<B, D, MaybeScale>), (), Rung>;
@@ -58,8 +65,8 @@ type TypesOf<N, D> = Types<
     <N as IntegerDivision<D>>::Remainder,
     <N as IntegerDivision<D>>::SignedRemainder,
 >;
-/// Makes `__FACTORS` that of `u8`, which always holds. A product's rung has its own bound, which in generic code
-/// may be `MulDiv` alone.
+/// The first argument of a product's rungs. It makes the compiler take `__FACTORS` from `u8`, and so ask nothing of the
+/// real operands. Generic code may know only that they are `MulDiv`, and not that they are `ProductDivision`.
 type Unreported = Types<(u8, u8, u8), u8, u8, i8>;
 /// What the use `K` gives for a product that a `const fn` can divide, and for any other.
 type ConstProduct<K, A, B, D> =
@@ -71,9 +78,10 @@ type AnyProduct<K, A, B, D> = Output<
     <A as ProductDivision<B, D>>::SignedOutput,
 >;
 
-/// Stands for the operands of `N` by `D`, where they are only borrowed.
+/// Names the operands of `N` by `D` for rung 3. That rung only borrows them, so they need not be `Copy`.
 type Lent<N, D> = PhantomData<(N, D)>;
 
+/// Implements [`ConstOperands`] wherever the division is ours or the derive's, and a `const fn` can read all of its types.
 macro_rules! const_operands {
     ($type:ty $(, if $copy:ident)?) => {
         #[diagnostic::do_not_recommend]
@@ -115,7 +123,8 @@ where
     }
 }
 
-// The bounds on `B` and `D` turn other types away even while `A` is unknown, as it is in `x << 1`.
+// During lookup `A` may still be unknown, as the type of `x << 1` is, and then its bound is taken to hold. The bounds on
+// `B` and `D` still send a product of types that a `const fn` cannot read on to rung 2.
 impl<A: MulDiv<B, D>, B: Operand, D: Operand, MaybeScale: Operand> Product<'_, A, B, D, MaybeScale, AsGiven> {
     #[track_caller]
     #[cfg_attr(debug_assertions, inline)]
@@ -126,7 +135,8 @@ impl<A: MulDiv<B, D>, B: Operand, D: Operand, MaybeScale: Operand> Product<'_, A
     }
 }
 
-/// Rung 2. The compiler quotes the next line to anyone who reaches it in a constant.
+/// Rung 2. If a constant reaches it, the compiler's error quotes the line that declares the trait. That is the only place
+/// for our advice, so the comment must stay on that line.
 #[rustfmt::skip]
 pub trait OnlyAtRunTime: Sized { // In a constant, divide primitives, floats, `Duration`, or `Copy` newtypes over primitives.
     type Types;

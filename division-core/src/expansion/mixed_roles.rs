@@ -1,7 +1,10 @@
 //! Which types may stand where in the forms with `=>` or an `origin`, and what to say when one may not.
 //!
-//! Several kinds of type may stand in most places, and their impls would overlap. So a place has a parameter, the
-//! operand's `Class`, which the compiler infers from the impl whose bounds hold.
+//! An operand implements [`Mixes<Place>`] for each place where it may stand, such as [`AsDivisor`]. Most places take both
+//! any integer and any newtype. Those are two blanket impls, which the compiler would refuse as overlapping. So a place
+//! has a type parameter, the operand's *class*, and the impls differ in that. The compiler infers the class from the
+//! impl whose bounds hold: in `idiv!(floor, Cents(7), 2u8 => _)`, it is `Unit<Cents>` for the dividend and [`NoUnit`]
+//! for the divisor. `mixed/named.rs` then uses the first operand's class to infer the `_`.
 
 use crate::operand::divisor::Divisor;
 use crate::operand::layout::{Borrowed, BuiltIn, Operand, Plain};
@@ -36,11 +39,13 @@ pub unsafe trait Mixes<Place>: Sized {
     type Read: Operand;
 }
 
-/// Any place.
+/// The place of a plain number, such as an origin. A type that may stand here may stand anywhere.
 pub struct AsNumber<Class>(PhantomData<Class>);
-// The places below share their `Classes`: the first operand's, and the divisor's or else the pair of a ratio's.
+// All the operands of one call have the same `Classes`, and each fills in its own part. That is `(first, divisor)` in a
+// division, and `(first, (b, d))` in a product.
+/// The first factor, or a dividend that has an origin.
 pub struct AsFirst<Classes>(PhantomData<Classes>);
-/// Of a division that has no origin.
+/// A dividend that has no origin, and so may also be a `Wide`.
 pub struct AsDividend<Classes>(PhantomData<Classes>);
 pub struct AsDivisor<Classes>(PhantomData<Classes>);
 pub struct AsNumerator<Classes>(PhantomData<Classes>);
@@ -88,7 +93,7 @@ impl<P: Plain<Scalar: Primitive>> ResultType for P {}
 #[diagnostic::do_not_recommend]
 impl ResultType for Duration {}
 
-/// An operand of this class has no unit, or is a `T`.
+/// A result of the type `T` keeps the unit of an operand of this class: the operand has no unit, or is itself a `T`.
 #[diagnostic::on_unimplemented(
     message = "the type of an operand is inferred too late for this division to change its unit",
     label = "write out the operands' types where they are declared, as in `|n: Cents|`"
@@ -102,8 +107,10 @@ impl<T> Keeps<T> for OnlyHere {}
 #[diagnostic::do_not_recommend]
 impl<N> Keeps<N> for Unit<N> {}
 
-/// An origin for an `N` by a `D`, if no `=>` follows. `Inferred` tells the impls apart. They ask nothing of a result
-/// that `W` does not want, as generic code may not know its type.
+/// The type may be the origin when an `N` is divided by a `D`, and no `=>` follows.
+///
+/// `Inferred` only keeps the two impls from overlapping. They put bounds only on the results that `W` wants, as generic
+/// code may know nothing of the others' types.
 #[diagnostic::on_unimplemented(
     message = "these operands cannot be divided from this origin",
     label = "expected a divisor that the first operand takes, and an origin of its type: a primitive integer, a derived newtype over one, or `Duration`",
@@ -113,13 +120,13 @@ pub trait OriginFor<N, D, W, Inferred> {
     type Operands: ConstOperands<First = N, Factor = Self, Divisor = D>;
 }
 
-/// An `R`, or a reference to one.
+/// The role of an `R`, or of a reference to one.
 pub struct ValueOf<R>(PhantomData<R>);
 
 impl<R> Plays<ValueOf<R>> for R {}
 impl<R> Plays<ValueOf<R>> for &R {}
 
-/// A divisor that the traits do not take by reference.
+/// The role of a divisor that the traits take only by value. The second impl of [`OriginFor`] takes a reference to one.
 pub struct OnlyByValue;
 
 impl<T: Primitive> Plays<OnlyByValue> for Divisor<T> {}
@@ -131,7 +138,7 @@ macro_rules! non_zero {
 }
 for_each_primitive!(non_zero);
 
-/// `N` divides by `D`, which is given as `$given`.
+/// Implements [`OriginFor`] where `N` divides by `D`, and the divisor is written as `$given`: a `D`, or a reference to one.
 macro_rules! origin_for {
     ([$($parameters:tt)*] $given:ty, $inferred:ty) => {
         #[diagnostic::do_not_recommend]
