@@ -1,8 +1,15 @@
-//! The last rung, for operands that do not divide: it finds out why, and fails to compile with only that advice.
+//! The last rung, for operands that do not divide. It never compiles: its job is to choose the error's advice.
 //!
-//! A trait has one message, whatever the types. So each piece of advice is a trait of its own, which every kind of
-//! first operand implements but the one that needs it. For an integer or a newtype the other operands are looked at
-//! too, and may name a second kind. Each bound stands on the method itself, as the compiler would list any between.
+//! A trait can have only one error message, so each piece of advice is a trait of its own. The operands are sorted into
+//! a *kind*, and the method asks that kind to implement every advice trait. Each kind implements all of them but one, so
+//! just one bound fails, and the compiler prints its message.
+//!
+//! For `idiv!(floor, 7.0f64, 2)`, [`HasKind`] finds that the first operand is [`AFloat`]. That kind lacks
+//! [`MatchTheFloat`], whose message says to write `2.0`.
+//!
+//! If the first operand is an integer or a newtype, the fault is more likely in another. [`Shows`] then looks at them
+//! all for a second kind: for an `i32` by an `i64` it finds [`MixedTypes`], which lacks [`NameTheResult`]. If it finds
+//! none, the first kind's own advice is given.
 
 use super::super::mixed_roles::{AsDenominator, AsDividend, AsDivisor, AsFirst, AsNumerator, Mixes};
 use super::{AsGiven, Division, Product, Unreported};
@@ -16,9 +23,18 @@ use crate::traits::roles::Newtype;
 use core::num::NonZero;
 use core::time::Duration;
 
-/// Rung 5. `Operands` is their tuple, and `Given` keeps the public trait from reporting the mistake as well. The
-/// other parameters are inferred, or never are. A `Subject` is the type that the advice names, and a `Tag` only keeps
-/// impls from overlapping.
+/// Rung 5.
+///
+/// | parameter | is |
+/// |---|---|
+/// | `First`, `Operands` | the first operand's type, and the tuple of them all |
+/// | `Given` | the type of the method's argument. It names operands that do divide, so that the public trait does not report the mistake too |
+/// | `Kind`, `Next` | the first kind, and the second |
+/// | `Subject`, `NextSubject` | the type that each kind's advice names |
+/// | `Tag`, `NextTag` | any type that keeps two impls from overlapping |
+/// | `Q`, `R`, `S` | the results' types. They are left open, so that the code around the call gives no second error |
+///
+/// The bounds are all on the method, as the compiler would add a note for each trait or impl in between.
 pub trait Mismatch<First, Operands, Given, Kind, Subject, Tag, Next, NextSubject, NextTag, Q, R, S> {
     fn idiv_call<K: Ask>(&mut self, _: Given, _: Rounding) -> Output<K, Q, R, S>
     where
@@ -46,7 +62,8 @@ impl<A, B, D, K, K1, S1, T1, K2, S2, T2, Q, R, S>
 {
 }
 
-/// `Found` is the kind, the subject and the tag. A type that we do not know has none.
+/// Finds the first operand's kind. `Found` is that kind with its subject and its tag. A type that we do not know has no
+/// impl, and so gets this message.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no division with the operands `{Operands}`",
     label = "expected numbers that divide",
@@ -99,7 +116,7 @@ pub trait MatchTheBigInteger<Operands, Subject, Next> {}
 )]
 pub trait MultiplyFirst<Operands, Subject, Next> {}
 
-/// Defines impls without items, which the compiler is not to list.
+/// Writes an empty impl for each row. They are marked so that the compiler does not list them in an error.
 macro_rules! rows {
     ($([$($parameters:tt)*] $type:ty: $trait:path;)*) => {$(
         #[diagnostic::do_not_recommend]
@@ -107,10 +124,11 @@ macro_rules! rows {
     )*};
 }
 
-/// Defines each kind, and lets it off the advice of every other.
+/// Defines each kind, and implements for it every advice trait but its own.
 macro_rules! kinds {
     () => {};
     ($kind:ident: $advice:ident; $($others:ident: $other_advice:ident;)*) => {
+        #[allow(dead_code, reason = "each big integer needs a feature")]
         pub struct $kind;
         rows!($([O, S, Next] $kind: $other_advice<O, S, Next>; [O, S, Next] $others: $advice<O, S, Next>;)*);
         kinds!($($others: $other_advice;)*);
@@ -126,12 +144,11 @@ kinds! {
     NoFactor: MultiplyFirst;
 }
 
-/// The tuple of operands shows a second kind. `Result` is the type to suggest after `=>`.
+/// Finds the second kind from the tuple of operands. `Result` is the type to suggest after `=>`, and `Next` is that kind
+/// with its subject and its tag.
 pub trait Shows<Result, Next> {}
-/// A reference that is no operand, with or without `=>`.
+/// A reference that must be dereferenced before it can be divided without `=>`.
 pub trait IsUnread<Tag> {}
-pub trait IsFloat {}
-pub trait IsBig {}
 
 rows! {
     [O, T: Primitive] T: HasKind<O, (AnInteger, i64, T)>;
@@ -142,11 +159,9 @@ rows! {
     [O, R: IsUnread<Tag>, Tag] R: HasKind<O, (AReference, R, (Tag,))>;
     [O] &Duration: HasKind<O, (AReference, Self, ())>;
     [O, T] &Wide<T>: HasKind<O, (AReference, Self, ())>;
-    [D, F: IsFloat] F: HasKind<(F, D), (AFloat, F, ())>;
-    [B, D, F: IsFloat] F: HasKind<(F, B, D), (NoFactor, F, ())>;
     [B, D, T] Wide<T>: HasKind<(Self, B, D), (NoFactor, Self, T)>;
-    [O, N: IsBig] N: HasKind<O, (ABigInteger, N, ())>;
 
+    // These two kinds escape their own advice if there is a second kind to give better.
     [O: Shows<R, Next>, R, Next] AnInteger: AllIntegers<O, R, Next>;
     [O: Shows<R, Next>, R, Next] ANewtype: SuitTheField<O, R, Next>;
 
@@ -159,20 +174,37 @@ rows! {
     [N: Newtype] &N: IsUnread<N>;
     [T] &&T: IsUnread<T>;
     [T] &mut T: IsUnread<T>;
-    [] f32: IsFloat;
-    [] f64: IsFloat;
-    [] &f32: IsFloat;
-    [] &f64: IsFloat;
-    [N: IsBig] &N: IsBig;
+}
+
+/// These are no factors. As dividends, they take only a float of their own type.
+macro_rules! floats {
+    ($($float:ty),*) => {$(rows! {
+        [D] $float: HasKind<(Self, D), (AFloat, Self, ())>;
+        [B, D] $float: HasKind<(Self, B, D), (NoFactor, Self, ())>;
+    })*};
+}
+floats!(f32, f64, &f32, &f64);
+
+/// These divide both by value and by reference.
+#[allow(unused_macros, reason = "each big integer needs a feature")]
+macro_rules! big_integer {
+    ([$($parameters:tt)*] $type:ty) => {rows! {
+        [O, $($parameters)*] $type: HasKind<O, (ABigInteger, Self, ())>;
+        [O, $($parameters)*] &$type: HasKind<O, (ABigInteger, Self, ())>;
+    }};
 }
 #[cfg(feature = "num-bigint")]
-rows!([] num_bigint::BigInt: IsBig; [] num_bigint::BigUint: IsBig;);
+big_integer!([] num_bigint::BigInt);
+#[cfg(feature = "num-bigint")]
+big_integer!([] num_bigint::BigUint);
 #[cfg(feature = "num-bigint-04")]
-rows!([] num_bigint_04::BigInt: IsBig; [] num_bigint_04::BigUint: IsBig;);
+big_integer!([] num_bigint_04::BigInt);
+#[cfg(feature = "num-bigint-04")]
+big_integer!([] num_bigint_04::BigUint);
 #[cfg(feature = "ruint")]
-rows!([const BITS: usize, const LIMBS: usize] ruint::Uint<BITS, LIMBS>: IsBig;);
+big_integer!([const BITS: usize, const LIMBS: usize] ruint::Uint<BITS, LIMBS>);
 #[cfg(feature = "alloy-primitives")]
-rows!([const BITS: usize, const LIMBS: usize] alloy_primitives::Signed<BITS, LIMBS>: IsBig;);
+big_integer!([const BITS: usize, const LIMBS: usize] alloy_primitives::Signed<BITS, LIMBS>);
 // Unlike the others, these divide only by value.
 #[cfg(feature = "ethnum")]
 rows! {
