@@ -1,17 +1,17 @@
-//! From a [`Call`] to one call into the core.
+//! From an [`Invocation`] to one call into the core.
 //!
 //! Tokens in the context of `$crate` have our edition and hygiene, and escape the user's lints. An operand
 //! stands only as a field, of a tuple or a struct: as an argument, brackets around it would be linted as needless.
 
 use super::hint::Hint;
 use super::syntax::Syntax;
-use super::{By, Call, Kind, Mode, Operand, Operation, Policy};
+use super::{By, Invocation, Kind, Mode, Operand, Operation, Policy};
 use crate::mode::NamedMode;
 use crate::tokens::{ends, has_attribute};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-pub fn call(call: &Call) -> TokenStream {
+pub fn call(call: &Invocation) -> TokenStream {
     let (krate, name, span) = (&call.krate, &call.name, call.krate.span());
     // A signed remainder's type does not tell bare literals theirs, unless they are kept to the signed types.
     let keeps_signed = call.operation == Operation::Remainder
@@ -38,7 +38,7 @@ pub fn call(call: &Call) -> TokenStream {
 }
 
 /// The type that tells the core the mode, the hint, the results wanted and the policy.
-fn ask(call: &Call, keeps_signed: bool) -> TokenStream {
+fn ask(call: &Invocation, keeps_signed: bool) -> TokenStream {
     let span = call.krate.span();
     let (mode, may_be_negative) = match call.mode {
         Mode::Named(mode, _) => (mode.number(), mode.can_overshoot() && !keeps_signed),
@@ -78,7 +78,7 @@ fn ask(call: &Call, keeps_signed: bool) -> TokenStream {
 }
 
 /// The form without `=>` or an origin, where method lookup finds out whether the operands can be divided in `const`.
-fn by_method(call: &Call, first: &TokenStream, ask: &TokenStream, mode: &TokenStream) -> TokenStream {
+fn by_method(call: &Invocation, first: &TokenStream, ask: &TokenStream, mode: &TokenStream) -> TokenStream {
     let span = call.krate.span();
     // A type error is reported on the trait's constant, at the divisor. With the method at the very same
     // place, the compiler does not repeat it there.
@@ -95,8 +95,8 @@ fn by_method(call: &Call, first: &TokenStream, ask: &TokenStream, mode: &TokenSt
 }
 
 /// The forms with `=>` or an origin, which are always `const`.
-fn by_function(call: &Call, first: &TokenStream, ask: &TokenStream, mode: &TokenStream) -> TokenStream {
-    let Call { origin, result_types, .. } = call;
+fn by_function(call: &Invocation, first: &TokenStream, ask: &TokenStream, mode: &TokenStream) -> TokenStream {
+    let Invocation { origin, result_types, .. } = call;
     // Each with the number of its type parameters that follow the results', and are inferred.
     let (function, inferred) = match origin {
         Some(_) if result_types.is_empty() => ("from_own_origin", 4),
@@ -135,7 +135,7 @@ fn by_function(call: &Call, first: &TokenStream, ask: &TokenStream, mode: &Token
 }
 
 /// Any statement that evaluates the mode, which comes before the operands, and then the mode.
-fn rounding(call: &Call) -> (Option<TokenStream>, TokenStream) {
+fn rounding(call: &Invocation) -> (Option<TokenStream>, TokenStream) {
     let span = call.krate.span();
     match &call.mode {
         Mode::Named(mode, name) => {
@@ -155,7 +155,7 @@ fn rounding(call: &Call) -> (Option<TokenStream>, TokenStream) {
 }
 
 /// The divisor, or the `Ratio` of a product. `krate` is [`located`] at the divisor.
-pub fn by(call: &Call, krate: &Ident) -> TokenStream {
+pub fn by(call: &Invocation, krate: &Ident) -> TokenStream {
     let span = krate.span();
     let probe =
         |place: TokenStream| quote_spanned!(span=> #krate::__private::Probe(&__by.#place, __PhantomData));
@@ -226,7 +226,7 @@ fn as_field(operand: &TokenStream, span: Span) -> TokenStream {
 }
 
 /// The divisor, or the `Scale` that holds it.
-fn last(call: &Call) -> &TokenStream {
+fn last(call: &Invocation) -> &TokenStream {
     match &call.by {
         By::Divisor(d) | By::Ratio(_, d) => &d.tokens,
         By::Scale(scale) => scale,
@@ -235,7 +235,7 @@ fn last(call: &Call) -> &TokenStream {
 
 /// `$crate` and the two ends of some tokens: in our context, but shown at those tokens. That is for the sake of
 /// errors. An editor would only add the docs of our own items to a hover there.
-fn located(call: &Call, tokens: &TokenStream) -> (Ident, Span, Span) {
+fn located(call: &Invocation, tokens: &TokenStream) -> (Ident, Span, Span) {
     let ours = call.krate.span();
     let (start, end) = ends(tokens.clone()).filter(|_| call.is_compiled).unwrap_or((ours, ours));
     let mut krate = call.krate.clone();

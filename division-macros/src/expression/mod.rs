@@ -31,7 +31,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
     }
 }
 
-struct Call {
+struct Invocation {
     krate: Ident,
     name: Ident,
     operation: Operation,

@@ -2,7 +2,7 @@
 
 use super::arguments::{Argument, Usage};
 use super::unfinished::{as_if_matched, breaks_off, is_from_compiler};
-use super::{By, Call, Kind, Operation, literals};
+use super::{By, Invocation, Kind, Operation, literals};
 use crate::tokens::{is_punct, visible};
 use proc_macro2::{Ident, Spacing, TokenStream, TokenTree};
 use syn::{Error, Result};
@@ -125,7 +125,7 @@ fn check_each(operands: &[Argument], is_expressions: bool, usage: &Usage) -> Res
 }
 
 /// After `=>` no operand takes its type from another, so each bare literal is given one.
-pub fn type_literals(call: &mut Call) -> Result<()> {
+pub fn type_literals(call: &mut Invocation) -> Result<()> {
     let give_type = |operand: &mut TokenStream| {
         *operand = literals::typed(operand, &call.krate)?;
         Ok(())

@@ -1,13 +1,13 @@
-//! From tokens to a [`Call`], or to the one error that says what to mend.
+//! From tokens to an [`Invocation`], or to the one error that says what to mend.
 
 use super::arguments::{Argument, Usage, split_at_commas};
-use super::{Call, head, operands, result_types, unfinished};
+use super::{Invocation, head, operands, result_types, unfinished};
 use crate::tokens::is_punct;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::{Error, Result};
 
 /// `Err` is the whole expansion of a call with a mistake. One that only lacks a part is `Ok`, with the error as that part.
-pub fn call(input: TokenStream) -> std::result::Result<Call, TokenStream> {
+pub fn call(input: TokenStream) -> std::result::Result<Invocation, TokenStream> {
     let mut tokens = input.into_iter();
     let mut word = || match tokens.next() {
         Some(TokenTree::Ident(word)) => Ok(word),
@@ -24,9 +24,9 @@ pub fn call(input: TokenStream) -> std::result::Result<Call, TokenStream> {
     let (head, operands) = arguments.split_first().unwrap_or((&nothing, &[]));
     let (policy, mode) = head::policy_and_mode(head, operands.len(), &usage)
         .map_err(|error| unfinished::offer_modes(head.tokens.clone(), error, &krate))?;
-    let rest = || -> Result<Call> {
+    let rest = || -> Result<Invocation> {
         let (first, by, origin) = operands::read(head, operands, matched, &usage, &krate)?;
-        let mut call = Call {
+        let mut call = Invocation {
             krate,
             name,
             operation: usage.operation,

@@ -4,7 +4,7 @@
 //! from their tokens. Any change to the guess changes what some program means, so add no rule to it.
 
 use super::syntax::{PANICS, Syntax, Syntax::*};
-use super::{By, Call, Kind, Mode, Operand, Operation, emit};
+use super::{By, Invocation, Kind, Mode, Operand, Operation, emit};
 use crate::mode::NamedMode;
 use crate::tokens::{ends, is_block, is_one_of, is_punct, is_word, visible};
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
@@ -164,7 +164,7 @@ fn is_name(token: &TokenTree) -> bool {
 /// The expansion of a call such as `irem!(round, 1 << k, 7)`, or `None` for any other kind. If the operands' type is
 /// still open, it is kept signed, so that the compiler can infer it from the result's. It may not be open: a user's
 /// own `Shl` can make `1 << k` a `u64`.
-pub fn signed_remainder(call: &mut Call) -> Option<TokenStream> {
+pub fn signed_remainder(call: &mut Invocation) -> Option<TokenStream> {
     let (Mode::Named(mode, _), By::Divisor(divisor)) = (&call.mode, &call.by) else { return None };
     if call.operation != Operation::Remainder
         || !mode.can_overshoot()
