@@ -99,6 +99,17 @@ fn times(report: &Report) {
                 time.checked_sub(since.rem_euclid(WEEK)).unwrap()
             },
         }
+        "index of a week", (time: i64 = r.i64(0..1 << 31)) {
+            idiv!(floor, time, 604_800, origin = A_MONDAY),
+            "checked_sub": match time.checked_sub(A_MONDAY) {
+                Some(since) => since.div_euclid(WEEK),
+                None => rarely(move || (time + WEEK - A_MONDAY).div_euclid(WEEK) - 1),
+            },
+        }
+        "bin of a histogram", (reading: u16 = r.u16(1_000..4_096)) {
+            idiv!(checked floor, reading, 50, origin = 1_000 => usize),
+            "checked_sub": reading.checked_sub(1_000).map(|above| usize::from(above / 50)),
+        }
         "Duration to ticks", (timeout: Duration = Duration::from_micros(r.u64(..10_000_000))) {
             muldiv!(ceiling, timeout, 32_768, SECOND => u32),
             "as_nanos": u32::try_from((timeout.as_nanos() * 32_768).div_ceil(NANOS.into())).unwrap(),
@@ -271,7 +282,7 @@ fn signals(report: &Report) {
             "u32": -1_650 + ((u32::from(reading) * 3_300 + 2_047) / 4_095) as i32,
         }
         "wrap into a range", (n: i32 = r.i32(-1_000..1_000)) {
-            -50 + irem!(euclidean, i64::from(n) + 50, 150 => i32),
+            -50 + irem!(euclidean, n, 150, origin = -50),
             "rem_euclid": -50 + (i64::from(n) + 50).rem_euclid(150) as i32,
         }
     }
