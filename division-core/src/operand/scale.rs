@@ -8,7 +8,7 @@ use crate::rules::hint::VARIABLE;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-/// The ratio b/d, prepared once, so that each a·b ÷ d takes only multiplications.
+/// The ratio b/d, prepared once, so that each a·b ÷ d takes only multiplications, wherever those are quicker.
 ///
 /// Use it for a clock, sample or exchange rate that is known only at run time. It stands for the last two
 /// operands of `muldiv!` and `muldivrem!`, and gives exactly their results. The ratio is not reduced, so

@@ -15,8 +15,8 @@ pub const SHIFT: Hint = 2;
 pub const CONSTANT: Hint = 3;
 /// Both b and d of a·b ÷ d are such constants.
 pub const RATIO: Hint = 4;
-/// As `CONSTANT`, and it is a literal below 2³² that is no power of two. An unoptimised build is then spared the code
-/// for any other.
+/// As `CONSTANT`, and it is a literal below 2³² that is no power of two. The code for other constants is then left out,
+/// which matters most in an unoptimised build.
 pub const ORDINARY: Hint = 5;
 /// As `RATIO`, likewise.
 pub const ORDINARY_RATIO: Hint = 6;
