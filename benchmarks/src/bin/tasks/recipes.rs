@@ -3,7 +3,7 @@
 use crate::Cents;
 use benchmarks::{ByHand, checked_product, rarely, small_divisor, tasks, wide_product};
 use ethnum::{I256, U256};
-use idiv::{Answer, IntegerDivision, MulDiv, Primitive, ProductDivision, Request, Rounding, Scale, Wide};
+use idiv::{Answer, IntegerDivision, MulDiv, Primitive, ProductDivision, Request, Scale, Wide};
 use idiv::{idiv, idivrem, irem, muldiv, multiple};
 use race::Report;
 use std::ops::Div;
@@ -355,7 +355,7 @@ fn own_types(report: &Report) {
         tasks! { report, r;
             &format!("a mode enum of your own, {name}"), (cents: i64 = r.i64(-10_000_000..10_000_000))
             given (mode: u8 = number) {
-                idiv!({ match mode { 0 => Rounding::Truncate, 1 => Rounding::Away, _ => Rounding::Round } }, cents, 100),
+                match mode { 0 => idiv!(truncate, cents, 100), 1 => idiv!(away, cents, 100), _ => idiv!(round, cents, 100) },
                 "match": match mode {
                     0 => cents / 100,
                     1 => cents / 100 + (cents % 100).signum(),
