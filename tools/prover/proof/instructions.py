@@ -93,7 +93,12 @@ def _is_negative(case: Case, value: Poly, bits: int) -> bool:
 
 def _shift_right(case: Case, value: Poly, power: Poly, kind: IntegerType, flags: Sequence[str]) -> Poly:
     value = wrap(case, value, kind)
-    result = floor_by(case, value, power)
+    if not power.is_constant and not kind.signed and value.constant == kind.max:
+        # Shifting the complement of x gives the complement of x shifted, in the bits that are left. A plain division
+        # would forget that the power divides 2^bits.
+        result = floor_by(case, number(1 << kind.bits - 1), power) * 2 - 1 - floor_by(case, -value + kind.max, power)
+    else:
+        result = floor_by(case, value, power)
     least_power = power.constant if power.is_constant else 1
     case.assume(*between(result, kind.min // least_power, kind.max // least_power))
     if "exact" in flags and not case.equal(value, case.multiply(result, power)):

@@ -66,6 +66,7 @@ def plus_exponent(code: str) -> str:
 
 BY_EXPONENT: dict[str, Callable[[int, int, int], int | None]] = {
     "%r = lshr i4 %a, %k": lambda a, b, k: a >> k,
+    "%t = xor i4 %a, -1\n%r = lshr i4 %t, %k": lambda a, b, k: (15 - a) >> k,
     "%r = ashr i4 %a, %k": lambda a, b, k: s(a) >> k,
     "%r = shl nuw i4 %a, %k": lambda a, b, k: unsigned(a << k),
     "%j = xor i4 %k, 3\n%r = shl i4 %b, %j": lambda a, b, k: b << (k ^ 3),
