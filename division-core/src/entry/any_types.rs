@@ -127,7 +127,8 @@ impl<K: Ask, T: ConstOperands, const SHAPE: u8, MaybeScale: Operand> Mixed<K, T,
             let b = bits!(b: T::Factor);
             let y = bits!(d: T::Divisor);
             // The optimiser cannot see for itself that a ratio of at most one keeps a number within its range.
-            let fits = Self::RATIO_MAY_FIT && b <= y && y as i128 > 0;
+            let fits = Self::RATIO_MAY_FIT
+                && by_primitive!(Self::PLAN.primitive, p => b as p::T > 0 && b as p::T <= y as p::T);
             if const { Self::is_prepared::<MaybeScale>(Form::Scale) } {
                 let (by, fraction) = (&as_scale(scale).denominator, &as_scale(scale).fraction);
                 try_in_primitive!(y, false, run, p => {

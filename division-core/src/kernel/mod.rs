@@ -38,6 +38,14 @@ pub struct Divided<T> {
     pub limit: T,
 }
 
+/// What the caller of a kernel knows about n and d. It is a number so that it can be a const parameter.
+pub type Known = u8;
+pub const NOTHING: Known = 0;
+/// n ± d cannot overflow.
+pub const ROOM: Known = 1;
+/// Nor can it here, and d has already been tested for a power of two.
+pub const ROOM_AND_NO_SHIFT: Known = 2;
+
 /// Marks its branch as rare, as `core::hint::cold_path` does from Rust 1.95 on.
 #[cold]
 #[inline]

@@ -4,7 +4,7 @@
 
 use super::kernel::width::{self, Fraction, Reciprocal, S, TOP_BIT, U};
 use super::kernel::{self, SIGNED, T, double};
-use crate::kernel::{Divided, Pair, cold_path, target};
+use crate::kernel::{Divided, NOTHING, Pair, ROOM, cold_path, target};
 use crate::rules::ask::{Ask, Run, fail, mode};
 use crate::rules::error::DivisionError;
 use crate::rules::rounding::{Rounding, Signs};
@@ -25,9 +25,9 @@ pub const fn plain<K: Ask>(n: T, d: T, run: &mut Run) -> Pair<T> {
         return by_minus_one::<K>(n, run);
     }
     if const { !checks_remainder::<K>() } {
-        return kernel::quot_rem::<K, false>(n, d, run.rounding);
+        return kernel::quot_rem::<K, NOTHING>(n, d, run.rounding);
     }
-    let results = kernel::quot_rem::<K, false>(n, d, run.rounding);
+    let results = kernel::quot_rem::<K, NOTHING>(n, d, run.rounding);
     Pair(results.0, second::<K>(results, n, d, run))
 }
 
@@ -52,10 +52,10 @@ const fn by_minus_one<K: Ask>(n: T, run: &mut Run) -> Pair<T> {
     Pair(quotient, if K::MULTIPLE { n } else { 0 })
 }
 
-/// a·b by d. `common` may be a factor of a constant b and d. With `ROOM`, a·b ± d cannot overflow.
+/// a·b by d. `common` may be a factor of a constant b and d. With `HAS_ROOM`, a·b ± d cannot overflow.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn product<K: Ask, const ROOM: bool>(
+pub const fn product<K: Ask, const HAS_ROOM: bool>(
     a: T,
     mut b: T,
     mut d: T,
@@ -77,8 +77,8 @@ pub const fn product<K: Ask, const ROOM: bool>(
             d = (d as U / common) as T;
         }
     }
-    let results = if ROOM {
-        kernel::quot_rem::<K, true>(a * b, d, run.rounding)
+    let results = if HAS_ROOM {
+        kernel::quot_rem::<K, ROOM>(a.wrapping_mul(b), d, run.rounding)
     } else {
         let divided = double::product::<K>(a, b, d, run.rounding);
         // The optimiser cannot see for itself that a ratio of at most one never overflows.

@@ -3,7 +3,7 @@
 use super::width::magnitude::{self, Rounded};
 use super::width::{self, Fraction, Reciprocal, S, U, negate_if};
 use super::{SIGNED, T, by_reciprocal, quot_rem, wider};
-use crate::kernel::{Divided, Pair, cold_path, target};
+use crate::kernel::{Divided, NOTHING, Pair, ROOM, cold_path, target};
 use crate::rules::ask::{Ask, mode};
 use crate::rules::hint::{CONSTANT, Hint, SHIFT, VARIABLE};
 use crate::rules::rounding::{Rounding, Signs};
@@ -41,7 +41,7 @@ macro_rules! fitting {
 pub const fn product<K: Ask>(a: T, b: T, d: T, chosen: Rounding) -> Divided<T> {
     // Only a signed divide is slower at twice the width.
     if const { WIDENS && (!SIGNED || K::HINT != VARIABLE || target::divides_signed_well(2 * BYTES)) } {
-        at_twice_the_width!(wider::quot_rem::<K, true>, a as wider::T * b as wider::T, d, chosen)
+        at_twice_the_width!(wider::quot_rem::<K, ROOM>, a as wider::T * b as wider::T, d, chosen)
     } else {
         product_that_may_fit::<K>(a, b, d, chosen)
     }
@@ -52,12 +52,12 @@ pub const fn product<K: Ask>(a: T, b: T, d: T, chosen: Rounding) -> Divided<T> {
 const fn product_that_may_fit<K: Ask>(a: T, b: T, d: T, chosen: Rounding) -> Divided<T> {
     // A power of two needs no division, even beyond a register.
     if const { K::MAY_SHIFT && 2 * BYTES <= target::WIDEST_SHIFT }
-        && d >= LEAST_SCALE
+        && (d >= LEAST_SCALE || const { K::BY_RATIO && MULTIPLIES_WIDE } && d > 0)
         && d & (d - 1) == 0
         && (!K::BY_RATIO || b != 1)
     {
         return at_twice_the_width!(
-            wider::shift::by_power::<K, true>,
+            wider::shift::by_power::<K, ROOM>,
             a as wider::T * b as wider::T,
             d,
             chosen
@@ -65,10 +65,10 @@ const fn product_that_may_fit<K: Ask>(a: T, b: T, d: T, chosen: Rounding) -> Div
     }
     if const { K::BY_RATIO && !MULTIPLIES_WIDE } {
         if leaves_room(a, b, d) {
-            return fitting!(quot_rem::<K, true>(a.wrapping_mul(b), d, chosen));
+            return fitting!(quot_rem::<K, ROOM>(a.wrapping_mul(b), d, chosen));
         }
     } else if let (n, true) = short_product(a, b, d) {
-        return fitting!(quot_rem::<K, false>(n, d, chosen));
+        return fitting!(quot_rem::<K, NOTHING>(n, d, chosen));
     }
     cold_path();
     if const { K::BY_RATIO && MULTIPLIES_WIDE } {
@@ -140,13 +140,13 @@ const fn by_fraction(a: T, (b, d, by): (T, T, &Fraction), rounding: Rounding) ->
 pub const fn halves<K: Ask>(high: T, low: U, d: T, chosen: Rounding) -> Divided<T> {
     if WIDENS {
         at_twice_the_width!(
-            wider::quot_rem::<K, false>,
+            wider::quot_rem::<K, NOTHING>,
             (high as wider::T) << (T::BITS % 128) | low as wider::T,
             d,
             chosen
         )
     } else if high as U == width::mask(split(low as T).0) && (!SIGNED || d != !0) {
-        fitting!(quot_rem::<K, false>(low as T, d, chosen))
+        fitting!(quot_rem::<K, NOTHING>(low as T, d, chosen))
     } else {
         long::<K>(of_halves(high, low), d, chosen)
     }

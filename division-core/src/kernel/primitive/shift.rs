@@ -2,7 +2,7 @@
 
 use super::width::{S, U};
 use super::{SIGNED, T};
-use crate::kernel::Pair;
+use crate::kernel::{Known, Pair, ROOM};
 use crate::rules::ask::Ask;
 use crate::rules::hint::{ALIGNMENT, Hint};
 use crate::rules::rounding::{Rounding, Signs};
@@ -13,10 +13,9 @@ pub const fn left_out(hint: Hint) -> U {
     T::MIN as U | if hint == ALIGNMENT { 1 | 2 | 4 } else { 0 }
 }
 
-/// For d = 2ᵏ the floor is n >> k, and the low bits decide whether to go one higher. With `ROOM`, n + d cannot
-/// overflow.
+/// For d = 2ᵏ the floor is n >> k, and the low bits decide whether to go one higher.
 #[inline(always)]
-pub const fn by_power<K: Ask, const ROOM: bool>(n: T, d: T, chosen: Rounding) -> Pair<T> {
+pub const fn by_power<K: Ask, const KNOWN: Known>(n: T, d: T, chosen: Rounding) -> Pair<T> {
     let (places, low_bits) = (d.trailing_zeros() % T::BITS, d - 1);
     let (floor, low) = (n >> places, n & low_bits);
     if K::ROUNDS_DOWN {
@@ -38,7 +37,7 @@ pub const fn by_power<K: Ask, const ROOM: bool>(n: T, d: T, chosen: Rounding) ->
     } else {
         low_bits & -(upward as S) as T
     };
-    let quotient = if ROOM {
+    let quotient = if const { KNOWN >= ROOM } {
         (n + bias) >> places
     } else if K::IS_CHOSEN || K::BY_PARITY {
         floor + ((low as U + bias as U) >> places) as T

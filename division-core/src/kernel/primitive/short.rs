@@ -3,7 +3,7 @@
 
 use super::width::{Reciprocal, U};
 use super::{SIGNED, T, narrower};
-use crate::kernel::{Pair, target};
+use crate::kernel::{Pair, ROOM_AND_NO_SHIFT, target};
 use crate::rules::ask::Ask;
 use crate::rules::rounding::Rounding;
 
@@ -21,7 +21,7 @@ pub const fn are_short(n: T, d: T) -> bool {
 
 #[inline(always)]
 pub const fn quot_rem<K: Ask>(n: T, d: T, chosen: Rounding) -> Pair<T> {
-    widened(narrower::quot_rem::<K, true>(n as _, d as _, chosen))
+    widened(narrower::quot_rem::<K, ROOM_AND_NO_SHIFT>(n as _, d as _, chosen))
 }
 
 /// The multiplier's high half serves if it is rounded down, as `docs/proofs.md` shows.

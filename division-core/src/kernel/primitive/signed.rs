@@ -2,7 +2,7 @@
 
 use super::width::{self, Reciprocal, S, U, negate_if, reciprocal};
 use super::{T, shift, short};
-use crate::kernel::{Pair, cold_path, target};
+use crate::kernel::{Known, Pair, ROOM, ROOM_AND_NO_SHIFT, cold_path, target};
 use crate::rules::ask::{Ask, mode};
 use crate::rules::hint::ALIGNMENT;
 use crate::rules::rounding::{Rounding, Signs};
@@ -16,6 +16,18 @@ macro_rules! magnitude {
     ($x:ident) => {
         (if $x < 0 { !$x as U + 1 } else { $x as U })
     };
+}
+
+/// `with_remainder!` for a Euclidean quotient. Told the remainder's range, the optimiser drops a table's bounds check.
+macro_rules! with_remainder_below {
+    ($m:ident, $q:ident, $n:ident, $d:ident) => {{
+        let results = with_remainder!($q, $n, $d);
+        if K::SECOND && results.1 as U >= $m {
+            // SAFETY: a Euclidean quotient leaves 0 ≤ r < |d|.
+            unsafe { core::hint::unreachable_unchecked() }
+        }
+        results
+    }};
 }
 
 /// The kernels that [`quot_rem`] chooses from.
@@ -39,17 +51,17 @@ const fn kernel_for<K: Ask>() -> u8 {
     }
 }
 
-/// The quotient and the remainder, by the kernel that suits the use. With `ROOM`, n ± d cannot overflow.
+/// The quotient and the remainder, by the kernel that suits the use.
 #[inline(always)]
-pub const fn quot_rem<K: Ask, const ROOM: bool>(n: T, d: T, chosen: Rounding) -> Pair<T> {
+pub const fn quot_rem<K: Ask, const KNOWN: Known>(n: T, d: T, chosen: Rounding) -> Pair<T> {
     // Only addresses and sizes are aligned, and those have no sign.
-    if const { K::MAY_SHIFT && !(K::MULTIPLE && K::HINT == ALIGNMENT) }
+    if const { K::MAY_SHIFT && KNOWN != ROOM_AND_NO_SHIFT && !(K::MULTIPLE && K::HINT == ALIGNMENT) }
         && d as U & ((d as U - 1) | const { shift::left_out(K::HINT) }) == 0
     {
         return if const { K::TRUNCATES && K::BY_CONSTANT } {
             by_slash::<K>(n, d)
         } else {
-            shift::by_power::<K, ROOM>(n, d, chosen)
+            shift::by_power::<K, KNOWN>(n, d, chosen)
         };
     }
     if short::IS_WORTH_TRYING && short::are_short(n, d) {
@@ -68,7 +80,7 @@ pub const fn quot_rem<K: Ask, const ROOM: bool>(n: T, d: T, chosen: Rounding) ->
         FOLDED => folded::<K>(n, d),
         FOLDED_BY_CONSTANT => folded_by_constant::<K>(n, d),
         SLASH => by_slash::<K>(n, d),
-        RAISED => raised::<K, ROOM>(n, d),
+        RAISED => raised::<K, KNOWN>(n, d),
         _ => biased::<K>(n, d, chosen),
     }
 }
@@ -78,7 +90,7 @@ pub const fn quot_rem<K: Ask, const ROOM: bool>(n: T, d: T, chosen: Rounding) ->
 const fn folded<K: Ask>(n: T, d: T) -> Pair<T> {
     let (s, m, sign) = (n >> SIGN_BIT, magnitude!(d), d >> SIGN_BIT);
     let q = (truncate!((n ^ s) as U, m) as T ^ s ^ sign).wrapping_sub(sign);
-    with_remainder!(q, n, d)
+    with_remainder_below!(m, q, n, d)
 }
 
 /// The same for a constant, and so for `floor` too if that is positive. n ^ s has a spare top bit, so the quotient
@@ -92,12 +104,7 @@ const fn folded_by_constant<K: Ask>(n: T, d: T) -> Pair<T> {
     let m = d as U;
     // The compiler sees the spare bit only if it is cleared by hand.
     let q = truncate!(((n & T::MAX) ^ (s & T::MAX)) as U, m) as T ^ s;
-    let results = with_remainder!(q, n, d);
-    if K::SECOND && results.1 as U >= m {
-        // SAFETY: a floor by a positive d leaves 0 ≤ r < d. Told so, the optimiser drops a table's bounds check.
-        unsafe { core::hint::unreachable_unchecked() }
-    }
-    results
+    with_remainder_below!(m, q, n, d)
 }
 
 /// For `truncate` and `exact`.
@@ -116,11 +123,11 @@ const fn by_slash<K: Ask>(n: T, d: T) -> Pair<T> {
 
 /// The formula that people write: move n away from zero by the mode's bias, and truncate.
 #[inline(always)]
-const fn raised<K: Ask, const ROOM: bool>(n: T, d: T) -> Pair<T> {
+const fn raised<K: Ask, const KNOWN: Known>(n: T, d: T) -> Pair<T> {
     let m = magnitude!(d);
     let bias = bias!(K::NEAREST, leans_away!(n < 0, d < 0), m) as T;
     let bias = if n < 0 { -bias } else { bias };
-    let q = if ROOM {
+    let q = if const { KNOWN >= ROOM } {
         (n + bias) / d
     } else if let ((sum, false), true) = (n.overflowing_add(bias), d != -1) {
         sum / d

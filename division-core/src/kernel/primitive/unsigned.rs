@@ -2,7 +2,7 @@
 
 use super::width::{self, Reciprocal, S, U, reciprocal};
 use super::{T, shift, short};
-use crate::kernel::{Pair, cold_path, target};
+use crate::kernel::{Known, Pair, ROOM, ROOM_AND_NO_SHIFT, cold_path, target};
 use crate::rules::ask::{Ask, mode};
 use crate::rules::policy::OnOverflow;
 use crate::rules::rounding::{Rounding, Signs};
@@ -11,17 +11,19 @@ pub const SIGNED: bool = false;
 /// Whether a loop over these is likely to be vector code, where a multiply is slow and a mask is quick.
 const IS_NARROW: bool = size_of::<T>() < target::REGISTER;
 
-/// The quotient and the remainder, by the kernel that suits the use. With `ROOM`, n + d cannot overflow.
+/// The quotient and the remainder, by the kernel that suits the use.
 #[inline(always)]
-pub const fn quot_rem<K: Ask, const ROOM: bool>(n: T, d: T, chosen: Rounding) -> Pair<T> {
-    if K::MAY_SHIFT && d & ((d - 1) | const { shift::left_out(K::HINT) }) == 0 {
-        shift::by_power::<K, ROOM>(n, d, chosen)
+pub const fn quot_rem<K: Ask, const KNOWN: Known>(n: T, d: T, chosen: Rounding) -> Pair<T> {
+    if const { K::MAY_SHIFT && KNOWN != ROOM_AND_NO_SHIFT }
+        && d & ((d - 1) | const { shift::left_out(K::HINT) }) == 0
+    {
+        shift::by_power::<K, KNOWN>(n, d, chosen)
     } else if !K::MAY_OVERSHOOT {
         truncate!(let q, r = n, d);
         Pair(q, r)
     } else if short::IS_WORTH_TRYING && short::are_short(n, d) {
         short::quot_rem::<K>(n, d, chosen)
-    } else if ROOM {
+    } else if const { KNOWN >= ROOM } {
         biased::<K>(n, d, chosen)
     } else if const { !K::BY_CONSTANT || K::IS_CHOSEN || K::BY_PARITY || !K::QUOTIENT && !K::MULTIPLE && IS_NARROW }
     {
