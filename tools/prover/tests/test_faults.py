@@ -41,7 +41,7 @@ class Fault(NamedTuple):
 
 FAULTS = {
     "a tie": Fault(
-        "idiv try half_away u128 variable", _BOUNDARY, {"n": 12, "d": 10}, [{"n": n, "d": 10} for n in (14, 15)]
+        "idiv try half_away u64 variable", _BOUNDARY, {"n": 12, "d": 10}, [{"n": n, "d": 10} for n in (14, 15)]
     ),
     "a sign": Fault("irem try ceiling i64 variable", _SIGN, {"n": 7, "d": 3}, [{"n": 7, "d": -3}, {"n": -7, "d": 3}]),
     "a reciprocal off by one": Fault(
