@@ -3,7 +3,7 @@
 use super::kernel::width::{self, S, U};
 use super::kernel::{SIGNED, T, double};
 use crate::adapt::narrowing::{Fit, Narrowing};
-use crate::kernel::Pair;
+use crate::kernel::{Pair, cold_path, target};
 use crate::rules::ask::{Ask, Run, fail, mode};
 use crate::rules::rounding::{Rounding, Signs};
 
@@ -13,6 +13,10 @@ macro_rules! fit {
     ($bits:ident as $from:ty, $to:expr, $run:ident, $may_overflow:expr) => {{
         let (x, min, max) = ($bits as $from, $to.min as $from, $to.max as $from);
         if (x < min) | (x > max) && $may_overflow {
+            // Without a branch, a loop that clamps becomes vector code, which at this width is slower.
+            if const { size_of::<T>() >= target::REGISTER } {
+                cold_path();
+            }
             $run.overflow::<K, $from>(x, if x < min { min } else { max }, $to.wraps) as u128
         } else {
             x as u128
