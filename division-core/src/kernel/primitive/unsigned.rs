@@ -4,6 +4,7 @@ use super::width::{self, Reciprocal, S, U, reciprocal};
 use super::{T, shift, short};
 use crate::kernel::{Known, Pair, ROOM, ROOM_AND_NO_SHIFT, cold_path, target};
 use crate::rules::ask::{Ask, mode};
+use crate::rules::hint::ALIGNMENT;
 use crate::rules::policy::OnOverflow;
 use crate::rules::rounding::{Rounding, Signs};
 
@@ -14,7 +15,8 @@ const IS_NARROW: bool = size_of::<T>() < target::REGISTER;
 /// The quotient and the remainder, by the kernel that suits the use.
 #[inline(always)]
 pub const fn quot_rem<K: Ask, const KNOWN: Known>(n: T, d: T, chosen: Rounding) -> Pair<T> {
-    if const { K::MAY_SHIFT && KNOWN != ROOM_AND_NO_SHIFT }
+    // Addresses and sizes are aligned up or down, and never to the nearest.
+    if const { K::MAY_SHIFT && KNOWN != ROOM_AND_NO_SHIFT && !(K::MULTIPLE && K::HINT == ALIGNMENT && K::NEAREST) }
         && d & ((d - 1) | const { shift::left_out(K::HINT) }) == 0
     {
         shift::by_power::<K, KNOWN>(n, d, chosen)
