@@ -2,7 +2,7 @@
 
 use super::width::magnitude::{self, Rounded};
 use super::width::{self, Fraction, Reciprocal, S, U, negate_if};
-use super::{SIGNED, T, by_reciprocal, quot_rem, wider};
+use super::{SIGNED, T, by_reciprocal, quot_rem, shift, wider};
 use crate::kernel::{Divided, NOTHING, Pair, ROOM, cold_path, target};
 use crate::rules::ask::{Ask, mode};
 use crate::rules::hint::{CONSTANT, Hint, SHIFT, VARIABLE};
@@ -50,9 +50,18 @@ pub const fn product<K: Ask>(a: T, b: T, d: T, chosen: Rounding) -> Divided<T> {
 /// Most products fit, and so need only the plain division.
 #[inline(always)]
 const fn product_that_may_fit<K: Ask>(a: T, b: T, d: T, chosen: Rounding) -> Divided<T> {
+    // With a = q·d + r, the quotient is q·b plus that of r·b. For a small ratio over a power of two, all of that fits.
+    if const { K::BY_RATIO && K::MAY_SHIFT && !SIGNED && !K::BY_PARITY && !K::IS_CHOSEN }
+        && b < d
+        && d <= LEAST_SCALE
+        && d & (d - 1) == 0
+    {
+        let Pair(q, r) = shift::by_power::<K, ROOM>((a & (d - 1)) * b, d, chosen);
+        return fitting!(Pair(a / d * b + q, r));
+    }
     // A power of two needs no division, even beyond a register.
     if const { K::MAY_SHIFT && 2 * BYTES <= target::WIDEST_SHIFT }
-        && (d >= LEAST_SCALE || const { K::BY_RATIO && MULTIPLIES_WIDE } && d > 0)
+        && d >= LEAST_SCALE
         && d & (d - 1) == 0
         && (!K::BY_RATIO || b != 1)
     {
@@ -71,7 +80,9 @@ const fn product_that_may_fit<K: Ask>(a: T, b: T, d: T, chosen: Rounding) -> Div
         return fitting!(quot_rem::<K, NOTHING>(n, d, chosen));
     }
     cold_path();
-    if const { K::BY_RATIO && MULTIPLIES_WIDE } {
+    if WIDENS {
+        at_twice_the_width!(wider::quot_rem::<K, ROOM>, a as wider::T * b as wider::T, d, chosen)
+    } else if const { K::BY_RATIO && MULTIPLIES_WIDE } {
         by_fraction(a, (b, d, &width::fraction::prepare::<CONSTANT>(split(b).1, split(d).1)), mode!(chosen))
     } else if const { K::HINT == VARIABLE && (BYTES != 8 || K::IS_CHOSEN) } {
         long_product_apart::<K>(a, b, d, chosen)
@@ -95,8 +106,12 @@ const fn leaves_room(a: T, b: T, d: T) -> bool {
 const fn short_product(a: T, b: T, d: T) -> (T, bool) {
     const HALF: u32 = T::BITS / 2;
     if MULTIPLIES_WIDE {
+        if SIGNED && d == !0 {
+            cold_path();
+            return (0, false);
+        }
         let (n, overflowed) = a.overflowing_mul(b);
-        return (n, !(overflowed || SIGNED && d == !0));
+        return (n, !overflowed);
     }
     let (short_a, short_b) = (a << HALF >> HALF, b << HALF >> HALF);
     (short_a.wrapping_mul(short_b), (short_a == a) & (short_b == b))
