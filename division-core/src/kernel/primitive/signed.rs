@@ -37,12 +37,15 @@ const FOLDED_BY_CONSTANT: u8 = 2;
 const SLASH: u8 = 3;
 const RAISED: u8 = 4;
 const BIASED: u8 = 5;
+const ADJUSTED: u8 = 6;
 
 const fn kernel_for<K: Ask>() -> u8 {
     let slash_is_quick =
         if K::BY_CONSTANT { BYTES <= target::REGISTER } else { target::divides_signed_well(BYTES) };
     match () {
         _ if K::ROUNDS_DOWN && K::BY_CONSTANT => FOLDED_BY_CONSTANT,
+        // Below 32 bits, x86 compiles the adjustment to a branch that cannot be predicted.
+        _ if K::ROUNDS_DOWN && slash_is_quick && BYTES >= 4 => ADJUSTED,
         _ if K::IS_FLOOR => FLOOR,
         _ if K::ROUNDS_DOWN => FOLDED,
         _ if K::TRUNCATES && slash_is_quick => SLASH,
@@ -79,6 +82,7 @@ pub const fn quot_rem<K: Ask, const KNOWN: Known>(n: T, d: T, chosen: Rounding) 
         }
         FOLDED => folded::<K>(n, d),
         FOLDED_BY_CONSTANT => folded_by_constant::<K>(n, d),
+        ADJUSTED => adjusted::<K>(n, d),
         SLASH => by_slash::<K>(n, d),
         RAISED => raised::<K, KNOWN>(n, d),
         _ => biased::<K>(n, d, chosen),
@@ -118,6 +122,19 @@ const fn by_slash<K: Ask>(n: T, d: T) -> Pair<T> {
         Pair((n as i32 / d as i32) as T, (n as i32 % d as i32) as T)
     } else {
         Pair(n / d, n % d)
+    }
+}
+
+/// For `floor` and `euclidean`: truncate, and step if the remainder has the wrong sign. `step` is all ones if so.
+#[inline(always)]
+const fn adjusted<K: Ask>(n: T, d: T) -> Pair<T> {
+    let Pair(q, r) = by_slash::<K>(n, d);
+    if K::IS_FLOOR {
+        let step = (r ^ d) >> SIGN_BIT & -((r != 0) as T);
+        Pair(q + step, r + (d & step))
+    } else {
+        let (step, sign) = (r >> SIGN_BIT, d >> SIGN_BIT);
+        Pair(q + ((step ^ sign) - sign), r.wrapping_add(magnitude!(d) as T & step))
     }
 }
 
