@@ -85,7 +85,9 @@ const fn product_that_may_fit<K: Ask>(a: T, b: T, d: T, chosen: Rounding) -> Div
     } else if const { K::BY_RATIO && MULTIPLIES_WIDE } {
         by_fraction(a, (b, d, &width::fraction::prepare::<CONSTANT>(split(b).1, split(d).1)), mode!(chosen))
     } else if const { K::HINT == VARIABLE && (BYTES != 8 || K::IS_CHOSEN) } {
-        long_product_apart::<K>(a, b, d, chosen)
+        // Passed on whole, the results of the short products would go through the call's memory too, and stall there.
+        let Divided { quotient, remainder, overflowed, limit } = long_product_apart::<K>(a, b, d, chosen);
+        Divided { quotient, remainder, overflowed, limit }
     } else {
         long::<K>(of_factors(a, b), d, chosen)
     }
