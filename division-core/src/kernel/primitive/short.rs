@@ -11,12 +11,17 @@ use crate::rules::rounding::Rounding;
 pub const IS_WORTH_TRYING: bool = size_of::<T>() == 16 && target::REGISTER == 8;
 const HALF: u32 = T::BITS / 2;
 
-/// Whether both are small enough. Four bits are left spare, which is room for a bias and for a rougher reciprocal.
+/// The bits that [`quot_rem`] needs spare, as room for a bias.
+pub const FOR_BIAS: u32 = 1;
+/// The bits that [`by_reciprocal`] needs spare, as its multiplier is rougher than a prepared one.
+pub const FOR_RECIPROCAL: u32 = 4;
+
+/// Whether both fit half the width, with so many bits to spare.
 #[inline(always)]
-pub const fn are_short(n: T, d: T) -> bool {
-    const BOUND: U = 1 << (HALF - 4);
-    const OFFSET: U = if SIGNED { BOUND / 2 } else { 0 };
-    (n as U).wrapping_add(OFFSET) | (d as U).wrapping_add(OFFSET) < BOUND
+pub const fn are_short<const SPARE: u32>(n: T, d: T) -> bool {
+    let bound: U = 1 << (HALF - SPARE);
+    let offset = if SIGNED { bound / 2 } else { 0 };
+    (n as U).wrapping_add(offset) | (d as U).wrapping_add(offset) < bound
 }
 
 #[inline(always)]

@@ -67,17 +67,18 @@ pub const fn quot_rem<K: Ask, const KNOWN: Known>(n: T, d: T, chosen: Rounding) 
             shift::by_power::<K, KNOWN>(n, d, chosen)
         };
     }
-    if short::IS_WORTH_TRYING && short::are_short(n, d) {
+    if short::IS_WORTH_TRYING && short::are_short::<{ short::FOR_BIAS }>(n, d) {
         return short::quot_rem::<K>(n, d, chosen);
     }
     match const { kernel_for::<K>() } {
         FLOOR => {
             // This is `folded`. A negative d is turned round by floor(n ÷ −m) = !floor((n − 1) ÷ m).
             let t = d >> SIGN_BIT;
-            let s = -((n < t & 1) as T);
+            // The minimum less 1 wraps, but with the sign of n it folds to its magnitude all the same.
+            let lowered = n.wrapping_add(t);
+            let s = (n | lowered) >> SIGN_BIT;
             let m = magnitude!(d);
-            // The sum is n + t, wrapped, as the minimum less 1 folds to its magnitude all the same.
-            let q = truncate!((n.wrapping_add(t) ^ s) as U, m) as T ^ s ^ t;
+            let q = truncate!((lowered ^ s) as U, m) as T ^ s ^ t;
             with_remainder!(q, n, d)
         }
         FOLDED => folded::<K>(n, d),
@@ -175,7 +176,7 @@ const fn rarely_biased<K: Ask>(n: T, d: T) -> Pair<T> {
 /// its sign. The ceiling of n ÷ d is −floor(−n ÷ d). Other modes take the general rule.
 #[inline(always)]
 pub const fn by_reciprocal<K: Ask>(n: T, d: T, by: &Reciprocal, chosen: Rounding) -> Pair<T> {
-    if short::IS_WORTH_TRYING && short::are_short(n, d) {
+    if short::IS_WORTH_TRYING && short::are_short::<{ short::FOR_RECIPROCAL }>(n, d) {
         return short::by_reciprocal::<K>(n, d, by, chosen);
     }
     let signs = Signs { dividend: n < 0, divisor: d < 0 };

@@ -23,7 +23,7 @@ pub const fn quot_rem<K: Ask, const KNOWN: Known>(n: T, d: T, chosen: Rounding) 
     } else if !K::MAY_OVERSHOOT {
         truncate!(let q, r = n, d);
         Pair(q, r)
-    } else if short::IS_WORTH_TRYING && short::are_short(n, d) {
+    } else if short::IS_WORTH_TRYING && short::are_short::<{ short::FOR_BIAS }>(n, d) {
         short::quot_rem::<K>(n, d, chosen)
     } else if const { KNOWN >= ROOM } {
         biased::<K>(n, d, chosen)
@@ -88,7 +88,7 @@ const fn lowered<K: Ask>(n: T, d: T) -> Pair<T> {
 /// By multiplying.
 #[inline(always)]
 pub const fn by_reciprocal<K: Ask>(n: T, d: T, by: &Reciprocal, chosen: Rounding) -> Pair<T> {
-    if short::IS_WORTH_TRYING && short::are_short(n, d) {
+    if short::IS_WORTH_TRYING && short::are_short::<{ short::FOR_RECIPROCAL }>(n, d) {
         return short::by_reciprocal::<K>(n, d, by, chosen);
     }
     let mut q = reciprocal::quotient(n, by);
