@@ -1,10 +1,10 @@
 //! One method call that is `const` where the operands allow it, and goes through the trait where not.
 //!
 //! A macro cannot see its operands' types, so it writes the same call for `i64` as for `BigInt`. The first must reach a
-//! `const fn`, and the second a trait's method, which cannot be `const`. No bound can choose between the two, but method
-//! lookup can. It tries the receivers `self`, `&self` and `&mut self` in turn, each first as an inherent method and then
-//! as a trait's, and takes the first whose bounds may hold. So [`Call`] has five methods named `idiv_call`. We call them
-//! the rungs of a ladder, as lookup tries them in order:
+//! `const fn`, and the second a trait's method, which cannot be `const`. No bound can choose between the two, but
+//! method lookup can. It tries the receivers `self`, `&self` and `&mut self` in turn, each first as an inherent method
+//! and then as a trait's, and takes the first whose bounds may hold. So [`Call`] has several methods named `idiv_call`.
+//! We call them the rungs of a ladder, as lookup tries them in order:
 //!
 //! | rung | receiver | for |
 //! |---|---|---|
@@ -16,9 +16,10 @@
 //!
 //! Each rung is written once for divisions and once for products.
 //!
-//! The method's first argument is the public trait's constant `__TYPES` or `__FACTORS`, which holds no data. It is there
-//! for a type that is inferred only after lookup has chosen a rung. If that type turns out not to divide, the error then
-//! names the public trait, and not a hidden bound of the rung.
+//! The method's first argument is a constant of the public trait, which holds no data. In a division it is `__TYPES`,
+//! and is there for a type that is inferred only after lookup has chosen a rung. If that type turns out not to divide,
+//! the error then names the public trait, and not a hidden bound of the rung. A product passes `__FACTORS`, which
+//! checks nothing: see [`Unreported`].
 
 mod mismatch;
 
@@ -81,7 +82,7 @@ type AnyProduct<K, A, B, D> = Output<
 /// Names the operands of `N` by `D` for rung 3. That rung only borrows them, so they need not be `Copy`.
 type Lent<N, D> = PhantomData<(N, D)>;
 
-/// Implements [`ConstOperands`] wherever the division is ours or the derive's, and a `const fn` can read all of its types.
+/// Implements [`ConstOperands`] where the division is ours or the derive's, and a `const fn` can read all its types.
 macro_rules! const_operands {
     ($type:ty $(, if $copy:ident)?) => {
         #[diagnostic::do_not_recommend]

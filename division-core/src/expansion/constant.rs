@@ -9,7 +9,8 @@ use crate::operand::scale::Scale;
 use crate::rules::error::DivisionError;
 use core::marker::PhantomData;
 
-/// The operands b and d of a product, a factor that they may have in common, and their `Scale` or else any `u8`.
+/// The b and d of a·b ÷ d. The third field is a common factor of the two that is known at compile time, or else 1. The
+/// fourth is the `Scale` that they came from, or else a `u8` that only fills the place.
 pub struct Ratio<B, D, MaybeScale>(pub B, pub D, pub u64, pub MaybeScale);
 
 /// A `Scale`, or a reference to one.
@@ -31,11 +32,11 @@ pub const fn of_scale<T: Primitive>(scale: impl ScaleOf<T>) -> Ratio<T, T, Scale
     Ratio(scale.numerator(), scale.denominator(), 1, scale)
 }
 
-/// Examines a constant of any type.
+/// Reads the value of a `const { … }` operand if its type allows that, and otherwise does nothing.
 ///
-/// Each method is there twice, and inherent both times, so both can be `const`. Lookup tries the one that
-/// takes `self` first, and infers `Kind` from the one that it finds. A method of a user's trait would come between
-/// the two, so these have names that none has.
+/// Each method is there twice, and inherent both times, so both can be `const`. Lookup first tries the one that takes
+/// `self`, which needs an [`Operand`], and infers `Kind` from the one that it finds. A method of the same name in a
+/// user's trait would be tried between the two, so the names start with `__`.
 pub struct Probe<'a, D, Kind>(pub &'a D, pub PhantomData<Kind>);
 
 /// The constant is an [`Operand`].

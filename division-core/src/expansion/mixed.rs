@@ -1,5 +1,6 @@
-//! The calls behind `=>` and `origin`, which are always `const`. They borrow the operands, so that they need not
-//! drop them, and take each by itself, so that a mistake is reported on the one at fault.
+//! The calls behind `=>` and `origin`, which are always `const`. They borrow the operands, as a `const fn` cannot drop
+//! a generic value. The operands are separate arguments, so that a mistake is reported on the one at fault. Each is in
+//! a tuple or a `Ratio`, as brackets that the user wrote around a bare argument would be linted as needless.
 //!
 //! The expansion names `K`, the quotient's type `Q`, and the type `R` of the remainder or multiple. It writes `u8` for
 //! a result that is not wanted. The other parameters are inferred. An operand's own type is an `impl`: if it were a
@@ -31,7 +32,7 @@ type Typed<K, Q, R, Classes, Origin, Rung> = Named<
     Rung,
 >;
 
-/// A reference to an operand, as one to the type that it is read as.
+/// Casts a reference to an operand into a reference to its [`Mixes::Read`] type.
 macro_rules! read {
     ($operand:expr, $Read:ident) => {{
         let operand = $operand;

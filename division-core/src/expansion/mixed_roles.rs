@@ -1,10 +1,10 @@
 //! Which types may stand where in the forms with `=>` or an `origin`, and what to say when one may not.
 //!
-//! An operand implements [`Mixes<Place>`] for each place where it may stand, such as [`AsDivisor`]. Most places take both
-//! any integer and any newtype. Those are two blanket impls, which the compiler would refuse as overlapping. So a place
-//! has a type parameter, the operand's *class*, and the impls differ in that. The compiler infers the class from the
-//! impl whose bounds hold: in `idiv!(floor, Cents(7), 2u8 => _)`, it is `Unit<Cents>` for the dividend and [`NoUnit`]
-//! for the divisor. `mixed/named.rs` then uses the first operand's class to infer the `_`.
+//! An operand implements [`Mixes<Place>`] for each place where it may stand, such as [`AsDivisor`]. Most places take
+//! both any integer and any newtype. Those are two blanket impls, which the compiler would refuse as overlapping. So a
+//! place has a type parameter, the operand's *class*, and the impls differ in that. The compiler infers the class from
+//! the impl whose bounds hold: in `idiv!(floor, Cents(7), 2u8 => _)`, it is `Unit<Cents>` for the dividend and
+//! [`NoUnit`] for the divisor. `mixed/named.rs` then uses the first operand's class to infer the `_`.
 
 use crate::operand::divisor::Divisor;
 use crate::operand::layout::{Borrowed, BuiltIn, Operand, Plain};
@@ -138,7 +138,7 @@ macro_rules! non_zero {
 }
 for_each_primitive!(non_zero);
 
-/// Implements [`OriginFor`] where `N` divides by `D`, and the divisor is written as `$given`: a `D`, or a reference to one.
+/// Implements [`OriginFor`] where `N` divides by `D`. The divisor is written as `$given`: a `D`, or a reference to one.
 macro_rules! origin_for {
     ([$($parameters:tt)*] $given:ty, $inferred:ty) => {
         #[diagnostic::do_not_recommend]

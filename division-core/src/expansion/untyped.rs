@@ -21,7 +21,7 @@ pub trait ShiftCount: Operand + Copy {}
 #[diagnostic::do_not_recommend]
 impl<N: Number<__Of: Primitive> + Copy> ShiftCount for N {}
 
-/// Keeps bare literals to the signed types, where a signed remainder has the dividend's own type.
+/// Makes the compiler infer a signed type for a bare literal. Its remainder then has that same type in every mode.
 #[inline(always)]
 pub const fn signed<T: core::ops::Neg>(literal: T) -> T {
     literal
@@ -32,7 +32,7 @@ pub const fn literal(value: u128) -> Integer {
     Integer::unsigned(value)
 }
 
-/// The first parameter of a [`Literal`](crate::operand::layout::Literal) with this value.
+/// The bits that the value needs apart from its sign: the `LENGTH` of a [`Literal`](crate::operand::layout::Literal).
 pub const fn length(value: Integer) -> u32 {
     u128::BITS - (if value.negative { !value.bits } else { value.bits }).leading_zeros()
 }
@@ -62,7 +62,7 @@ const fn sum((a_negative, a): (bool, u128), (b_negative, b): (bool, u128)) -> In
     }
 }
 
-/// A result in two's complement, if it is within range.
+/// The value with these low bits in two's complement, and this sign. A negative one with no bits set is −2¹²⁸.
 #[track_caller]
 #[inline(always)]
 const fn of_bits(bits: u128, negative: bool) -> Integer {

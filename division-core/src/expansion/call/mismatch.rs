@@ -1,8 +1,8 @@
 //! The last rung, for operands that do not divide. It never compiles: its job is to choose the error's advice.
 //!
 //! A trait can have only one error message, so each piece of advice is a trait of its own. The operands are sorted into
-//! a *kind*, and the method asks that kind to implement every advice trait. Each kind implements all of them but one, so
-//! just one bound fails, and the compiler prints its message.
+//! a *kind*, and the method asks that kind to implement every advice trait. Each kind implements all of them but one,
+//! so just one bound fails, and the compiler prints its message.
 //!
 //! For `idiv!(floor, 7.0f64, 2)`, [`HasKind`] finds that the first operand is [`AFloat`]. That kind lacks
 //! [`MatchTheFloat`], whose message says to write `2.0`.
@@ -161,7 +161,7 @@ rows! {
     [O, T] &Wide<T>: HasKind<O, (AReference, Self, ())>;
     [B, D, T] Wide<T>: HasKind<(Self, B, D), (NoFactor, Self, T)>;
 
-    // These two kinds escape their own advice if there is a second kind to give better.
+    // If `Shows` finds a second kind, these two implement their own advice trait too, so only the second kind's fails.
     [O: Shows<R, Next>, R, Next] AnInteger: AllIntegers<O, R, Next>;
     [O: Shows<R, Next>, R, Next] ANewtype: SuitTheField<O, R, Next>;
 
@@ -176,7 +176,7 @@ rows! {
     [T] &mut T: IsUnread<T>;
 }
 
-/// These are no factors. As dividends, they take only a float of their own type.
+/// A float cannot be a factor. As a dividend, it takes only a float of its own type.
 macro_rules! floats {
     ($($float:ty),*) => {$(rows! {
         [D] $float: HasKind<(Self, D), (AFloat, Self, ())>;

@@ -1,8 +1,9 @@
-//! The output of a use with `=>`, and the last word on its type.
+//! Infers the types that are still open in a use with `=>`. The expansion ends in a call of `__output` for this.
 //!
-//! Any unit may become any other. But where a type is still open, it should be that of the first operand: so
+//! A result may be any newtype, whatever the operands are. But an open type should match the first operand's: so
 //! `Cents(7), 2u8 => _` gives `Cents`, and in `Amount(1 << k), 2u8 => Amount<u64>` the literal is a `u64`. A bound
-//! cannot say "if it can be", but method lookup can, as in `call.rs`. So the method here has two rungs.
+//! cannot say "the same type, if possible", but method lookup can, as in `call.rs`. So `__output` has two rungs: the
+//! first needs the types to match, and the second asks nothing.
 
 use super::super::mixed_roles::Keeps;
 use crate::operand::output::take;
