@@ -1,4 +1,4 @@
-//! `BigInt` and `BigUint`, by the same way that is open to any other number type.
+//! num-bigint's `BigInt` and `BigUint`. This file is mounted once for each release of that crate.
 
 use super::release::{BigInt, BigUint, Sign};
 use crate::foreign::promote::Promote;

@@ -1,6 +1,6 @@
-//! ethnum's `U256` and `I256`, by the same way that is open to any other number type.
+//! ethnum's `U256` and `I256`.
 //!
-//! There are no impls for references: one would stop the compiler from inferring the type in `&text.parse()?`.
+//! There are no impls for references: with one, the compiler could not infer a dividend written as `&text.parse()?`.
 
 use super::promote::Promote;
 use crate::rules::answer::Answer;
@@ -12,8 +12,8 @@ use crate::traits::sign_magnitude::SignMagnitude;
 use core::borrow::Borrow;
 use ethnum::{I256, U256};
 
-/// An `I256` if `SIGNED`, or else a `U256`. With the trait on those types themselves, its methods could clash
-/// with a user's.
+/// An `I256` if `SIGNED`, or else a `U256`. `SignMagnitude` is implemented for this and not for those types, where its
+/// methods could clash with those of a user's trait.
 struct Parts<const SIGNED: bool> {
     negative: bool,
     magnitude: U256,
@@ -139,6 +139,7 @@ fn divide_full_product(a: U256, b: U256, d: U256) -> (U256, U256, bool) {
     }
     let wrapped = high >= d;
     let high = if wrapped { high % d } else { high };
+    // Shift both until d's top bit is set. `low` moves right in two steps, as a shift by 256 would overflow.
     let zeros = d.leading_zeros();
     let top = high << zeros | low >> 1 >> (255 - zeros);
     let (d, (n1, n0)) = (d << zeros, (low << zeros).into_words());

@@ -1,4 +1,4 @@
-//! Integers of a fixed number of 64-bit limbs, by the same way that is open to any other number type.
+//! Integers of a fixed number of 64-bit limbs: ruint's `Uint` and alloy's `Signed`.
 //!
 //! Each operand becomes [`Limbs`], a sign and a magnitude. Those are divided as ruint's `Uint`, in at least 64
 //! bits, so that a `u64` beside a narrower type keeps its full value.
@@ -57,7 +57,8 @@ impl<const BITS: usize, const LIMBS: usize, const SIGNED: bool> Limbs<BITS, LIMB
         join: impl Fn(Self) -> T,
     ) -> Answer<T, T, T> {
         let join = |x| join(Self::narrow::<B, L>(x));
-        // Seen through, d would be copied limb by limb, and ruint's wider reads would wait for those writes.
+        // `black_box` makes LLVM copy d whole. Otherwise it stores d limb by limb, and ruint's wider loads then stall
+        // until those stores finish.
         request.by_magnitudes(&self.widen(), core::hint::black_box(&d.widen())).map(join, join, join)
     }
 
@@ -140,7 +141,7 @@ impl<const BITS: usize, const SIGNED: bool, const B: usize, const L: usize> Sign
 /// The number whose bits are set from `start` up to `end`.
 const fn bit_range<const BITS: usize, const LIMBS: usize>(mut start: usize, end: usize) -> Uint<BITS, LIMBS> {
     let mut limbs = [0; LIMBS];
-    // The branch for 64 bits is evaluated for wider types too, where it is never taken.
+    // `end` can exceed `BITS`, as `divide_in::<64, 1>` is compiled for wider types too, though they never call it.
     while start < end && start < BITS {
         limbs[start / 64] |= 1 << (start % 64);
         start += 1;

@@ -1,4 +1,4 @@
-//! Other crates' numbers, by the same way that is open to any number type.
+//! Other crates' numbers. They divide through the public trait `SignMagnitude`, as a user's own number type would.
 //!
 //! It may use `traits` and the layers below it. Nothing uses it.
 

@@ -8,7 +8,8 @@ use ruint::Uint;
 #[derive(Clone, Copy, Eq)]
 pub struct Unsigned<const BITS: usize, const LIMBS: usize>(pub Uint<BITS, LIMBS>);
 
-/// Limb by limb, as the first nearly always settles it, and wider reads would wait for the division's writes.
+/// Compares limb by limb, as the first nearly always settles it. A wider load would stall until the division's stores
+/// of single limbs had finished.
 impl<const BITS: usize, const LIMBS: usize> Ord for Unsigned<BITS, LIMBS> {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
@@ -57,7 +58,7 @@ impl<const BITS: usize, const LIMBS: usize> SubAssign<&Self> for Unsigned<BITS, 
 pub fn divide_product<const BITS: usize, const LIMBS: usize>(
     [a, b, d]: [Uint<BITS, LIMBS>; 3],
 ) -> (Uint<BITS, LIMBS>, Uint<BITS, LIMBS>, bool) {
-    // Stable Rust cannot name a type of twice `BITS`, so each size goes to the next of these.
+    // Stable Rust cannot name a type of twice `BITS`. So we use the first of some fixed sizes that holds the operands.
     macro_rules! in_limbs {
         ($($limbs:literal)*) => {$(
             if const { LIMBS <= $limbs } {
@@ -75,7 +76,8 @@ pub fn divide_product<const BITS: usize, const LIMBS: usize>(
     bit_by_bit([a, b, d])
 }
 
-/// The same at any size. It doubles and adds its way to the product, kept as a quotient and a remainder.
+/// The same above 16 limbs, with no wider type. For each bit of b from the top, it doubles a sum, and adds a if the bit
+/// is set. The sum is held as its quotient and remainder by d, so the remainder never overflows.
 fn bit_by_bit<const BITS: usize, const LIMBS: usize>(
     [a, b, d]: [Uint<BITS, LIMBS>; 3],
 ) -> (Uint<BITS, LIMBS>, Uint<BITS, LIMBS>, bool) {

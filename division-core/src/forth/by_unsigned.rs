@@ -30,7 +30,8 @@ pub const fn du_slash_mod<T: Primitive + Neg>(
         if d == 0 {
             return Err(DivisionError::DivisionByZero);
         }
-        // For a negative n, floor(n ÷ d) = !(!n ÷ d).
+        // For a negative n, floor(n ÷ d) = !(!n ÷ d), and the remainder is d + !r, where r is that of !n. `fold` is all
+        // ones for such an n and otherwise zero, so `^ fold` complements only then.
         let fold = w::mask(high >= w::TOP_BIT);
         if high ^ fold >= d {
             return Err(DivisionError::Overflow);
@@ -68,7 +69,7 @@ pub const fn m_star_slash<T: Primitive + Neg>(
         }
         let negative = high as w::S ^ b < 0;
         let (a_high, a_low) = w::negate_double_if(high >= w::TOP_BIT, (high, low));
-        // The floor of a negative quotient is the ceiling of its magnitude.
+        // The floor of a negative quotient is the ceiling of its magnitude, so add d − 1 to the product first.
         let (carry, low) = w::multiply_add(a_low, b.unsigned_abs(), (d - 1) & w::mask(negative));
         let (high, middle) = w::multiply_add(a_high, b.unsigned_abs(), carry);
         if high >= d {

@@ -22,8 +22,8 @@ use core::time::Duration;
 /// A field, and what the derive found out about it: whether it is a `NUMBER` at all, and whether its signed
 /// remainder stays `BARE`.
 ///
-/// For a concrete field, lookup finds each: it takes the inherent constant wherever its bound holds,
-/// and [`FieldDefaults`]'s if not.
+/// The derive finds them by reading `Field::<F>::NUMBER` and `Field::<F>::BARE`. Each names the inherent constant below
+/// if `F` meets its bound, and otherwise the one in [`FieldDefaults`]. That works only for a concrete `F`.
 pub struct Field<F, const NUMBER: bool = true, const BARE: bool = false>(PhantomData<F>);
 
 impl<F: IntegerDivision<Remainder = F>> Field<F> {
@@ -46,8 +46,9 @@ pub trait FieldDefaults {
 
 impl<F> FieldDefaults for Field<F> {}
 
-/// Fails the constant that calls it, unless [`Field::NUMBER`] holds. The compiler reports that once,
-/// and then lets the stand-ins for `NUMBER = false` match, and skips its `const` checks on their uses.
+/// Fails the constant that calls it, unless [`Field::NUMBER`] holds. The compiler reports that once. It then lets the
+/// failed constant match the stand-in impls for `NUMBER = false`, and skips its `const` checks on their uses. So no
+/// division of the newtype gives a second error.
 #[track_caller]
 pub const fn require_number(is_number: bool) -> bool {
     assert!(
@@ -57,7 +58,8 @@ pub const fn require_number(is_number: bool) -> bool {
     is_number
 }
 
-/// Stands for `K` where nothing is known but the request. No macro's use is like it, as it has no policy of its own.
+/// The `K` that a derived `divide` passes on, as it knows only the request. [`FieldDivision::count`] tells it from a
+/// macro's `K` by its policy, which is read at run time, and then calls the field's `divide` in place of `__divide`.
 pub type Unknown = ByRequest<VARIABLE, QuotRem>;
 
 /// Divides an `F` by a `D`, for the newtype `N`.
@@ -75,7 +77,7 @@ pub trait FieldDivision<F, D, N> {
         wrap: impl Fn(F) -> N,
     ) -> Answer<Self::Count, N, Self::Signed>;
 
-    /// Wraps the quotient too.
+    /// Wraps the quotient too, by asking for it in the remainder's type, which is always the field's.
     #[inline(always)]
     fn divide<K: Ask>(field: F, d: D, request: Request, wrap: impl Fn(F) -> N) -> Answer<N, N, Self::Signed> {
         let usual = matches!(request.quotient, QuotientForm::Usual);
@@ -87,7 +89,7 @@ pub trait FieldDivision<F, D, N> {
     }
 }
 
-/// Only types that are `'static` can safely be compared.
+/// `F` and `Q` must be `'static`, as `count` uses `TypeId` to find out whether they are the same type.
 impl<F: 'static, D, N, S, Q: 'static, const BARE: bool> FieldDivision<F, D, N> for Field<F, true, BARE>
 where
     F: IntegerDivision<D, Quotient = Q, Remainder = F, SignedRemainder = S> + WrapSigned<S, N, BARE>,
@@ -201,6 +203,7 @@ macro_rules! bare_remainder {
 }
 pub(crate) use bare_remainder;
 
+// Where the derive has found that the remainder is `BARE`, this one impl serves every field.
 bare_remainder!(S, F, true, N, F, S);
 bare_remainder!(i8, u8);
 bare_remainder!(i16, u16);

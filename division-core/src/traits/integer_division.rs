@@ -27,7 +27,7 @@ macro_rules! by_rounding {
         #[cfg_attr(debug_assertions, inline)]
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn $name(self, divisor: D, rounding: Rounding) -> $output {
-            // By way of its twin, which an impl may have replaced.
+            // This calls the `try_` method, as an impl may have overridden that.
             match self.$try_name(divisor, rounding) {
                 Ok(result) => result,
                 Err(error) => error.panic(),
@@ -156,7 +156,8 @@ pub trait IntegerDivision<D = Self>: Sized {
     #[doc(hidden)]
     const __TYPES: Types<(Self, D), Self::Quotient, Self::Remainder, Self::SignedRemainder> = PhantomData;
 
-    /// [`divide`](Self::divide), given that the request is what `K` asks for. Not for use by hand.
+    /// [`divide`](Self::divide), with the request also given as the type `K`, so that our impls compile only the code
+    /// for that use. Not for use by hand.
     #[doc(hidden)]
     #[inline(always)]
     fn __divide<K: Ask>(

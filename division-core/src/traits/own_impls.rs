@@ -89,7 +89,7 @@ division!([D: Plays<DivisorOf<u32>> + Operand] Duration, D => Duration, Duration
 division!([] Duration, Duration => u128, Duration, i128; duration);
 division!([] Duration, &Duration => u128, Duration, i128; duration);
 
-// By a divisor of any width, so that only the impls above report a mismatch.
+// These take a divisor of any width, so that a wrong width fails only `IntegerDivision`, and gives one error.
 impl<N: Number, D: Operand + Plays<DivisorOf<D::Scalar>>> ConstDivision<D> for N {}
 impl<T: Primitive, D: Operand + Plays<DivisorOf<D::Scalar>>> ConstDivision<D> for Wide<T> {}
 impl<D: Operand + Plays<DivisorOf<D::Scalar>>> ConstDivision<D> for Duration {}

@@ -53,7 +53,7 @@ pub trait ProductDivision<B = Self, D = Self>: Sized {
         request: Request,
     ) -> Answer<Self::Output, Self::Output, Self::SignedOutput>;
 
-    /// What the macros name, so that a mismatch is reported against this trait. Not for use by hand.
+    /// What the macros pass for a product, where a division has `__TYPES`. Not for use by hand.
     #[doc(hidden)]
     const __FACTORS: ProductTypes<(Self, B, D), Self::Output, Self::SignedOutput> = PhantomData;
 }

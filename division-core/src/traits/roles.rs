@@ -10,11 +10,12 @@
 //!
 //! The files for other crates' numbers add their small integers to the roles of fields.
 //!
-//! A role is a type of ours around the type that it is about. No other crate can implement a trait for that,
-//! so the compiler knows that a user's type plays no role, and lets them write impls beside ours.
+//! A role wraps the type that it is about, as `NumberOf<T>` wraps `T`. A crate downstream of the user's could put its
+//! own type in place of a bare `T`, but cannot own a `NumberOf`. So the compiler knows that a user's type plays no
+//! role, and lets them write impls beside ours.
 //!
-//! **No role may have two impls for references.** With one, `&text.parse()?` is inferred from it. The macros
-//! look through any other reference to a divisor: see `expansion/call.rs`.
+//! **A role may have only one impl for references**, so that the compiler can infer the type in `&text.parse()?` from
+//! it. Only [`IntegerOf`] has more. Rungs 3 and 4 in `expansion/call.rs` take the other references, such as `&Divisor`.
 
 use crate::adapt::integer::Integer;
 use crate::operand::divisor::Divisor;
@@ -83,12 +84,13 @@ impl<const LENGTH: u32, const NEGATIVE: bool, O: Operand> Plays<IntegerOf<O::Sca
 {
 }
 
-/// A scalar, as proof that it is no newtype.
+/// The role of any scalar. A field such as `T::Raw` might be the newtype itself, for all that the compiler knows. So
+/// the derive asks this of the other operand, to keep its impls by `Self` and by the field from overlapping.
 pub struct Bare;
 
 impl<T: Scalar> Plays<Bare> for T {}
 
-/// The rows that the compiler can tell from the others only when they are written for each scalar.
+/// These impls are written for each scalar, as generic ones would overlap with those above.
 macro_rules! rows {
     ($scalar:ty) => {
         impl<F: Newtype + Plain<Scalar = $scalar>> Plays<FactorOfField<F>> for $scalar {}

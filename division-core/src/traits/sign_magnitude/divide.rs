@@ -1,4 +1,8 @@
 //! Every mode, from one division of the magnitudes.
+//!
+//! Dividing the magnitudes x and m gives a truncated q and r. The mode then decides whether q *steps* one further from
+//! zero. If it does, the remainder becomes m − r, with its sign flipped. For −7 ÷ 2, q is 3 and r is 1. `floor` steps,
+//! and so gives −4 and +1. Last, `fit.rs` puts each result into its type.
 
 use super::fit::{fit, fit_quotient, fit_sum};
 use super::{SignMagnitude, minus};
@@ -72,8 +76,8 @@ impl Request {
     }
 }
 
-/// `divide` gives the truncated quotient by m, the remainder, and whether the quotient wrapped. `multiple`
-/// is given the gap m − r up to the next multiple if there is a step, and the remainder.
+/// Rounds a division by the magnitude m. `divide` gives the truncated quotient, the remainder r, and whether the
+/// quotient wrapped. `multiple` builds d·q from two arguments: m − r if the quotient steps, and r.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn round<N, S>(

@@ -14,8 +14,8 @@ pub fn fit<N: SignMagnitude>(negative: bool, magnitude: N::Magnitude, policy: On
     }
 }
 
-/// Fits a quotient that has `stepped` by one, which may be too large even for a magnitude. If it has
-/// `wrapped` already, only its low part is given.
+/// Fits the truncated quotient q, plus one if it has `stepped`. That sum may be too large even for a magnitude. If q
+/// itself was too large for one, `wrapped` is true and only its low part is given.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn fit_quotient<N: SignMagnitude>(
@@ -33,7 +33,7 @@ pub fn fit_quotient<N: SignMagnitude>(
     match N::limit(negative) {
         Some(limit) if q >= limit && stepped => overflow(negative, minus(q, &limit), limit, policy),
         _ => {
-            // Without a branch, which to the nearest would be a coin toss.
+            // Adding 0 or 1 avoids a branch, which in the nearest modes would be mispredicted half the time.
             q += &u8::from(stepped).into();
             fit(negative, q, policy)
         }
@@ -57,8 +57,8 @@ pub fn fit_sum<N: SignMagnitude>(
     Some(join(negative, gap))
 }
 
-/// Handles a value beyond its limit. The first such value wraps to the far limit, and this one lies
-/// `further` on.
+/// Applies the policy to the magnitude `limit` + 1 + `further`. When it wraps, `limit` + 1 becomes the limit of the
+/// other sign, and `further` counts on from there. For an `i8`, 130 has `further` = 2, and so wraps to −128 + 2.
 #[cold]
 fn overflow<N: SignMagnitude>(
     negative: bool,
@@ -78,7 +78,7 @@ fn overflow<N: SignMagnitude>(
     if past_zero <= limit {
         return Some(join(negative, past_zero));
     }
-    // It goes round again, so a magnitude can hold the number of the type's values.
+    // It wraps more than once. So `further` is at least the number of the type's values, and `count` cannot overflow.
     let mut count = far_limit;
     count += &limit;
     count += &1.into();

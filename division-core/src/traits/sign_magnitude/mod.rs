@@ -97,8 +97,8 @@ fn minus<M: for<'a> SubAssign<&'a M>>(mut a: M, b: &M) -> M {
     a
 }
 
-/// [`SignMagnitude::compare_with_half`] on equally many digits, from the top down, so that the first one in
-/// use nearly always settles it.
+/// [`SignMagnitude::compare_with_half`] on equally many digits, the most significant first. It halves d as it goes, and
+/// stops at the first digit that differs, which is nearly always the first that is not zero.
 #[cfg(any(feature = "num-bigint", feature = "num-bigint-04", feature = "ruint"))]
 #[inline]
 pub(crate) fn compare_digits_with_half(
@@ -112,5 +112,6 @@ pub(crate) fn compare_digits_with_half(
             return digit.cmp(&of_half);
         }
     }
+    // The remainder equals ⌊d ÷ 2⌋, which is less than half if d is odd.
     if above & 1 == 1 { Ordering::Less } else { Ordering::Equal }
 }
