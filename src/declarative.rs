@@ -1,7 +1,7 @@
 //! What stands behind the six macros without the feature `macros`.
 //!
-//! It writes the same call into the core as `division-macros` does. Each step turns some of the user's words into the
-//! core's names, and passes the rest on. For `irem!(checked ceiling, n, 60)`:
+//! It writes the same call into the core as `division-macros` does, but with coarser hints. Each step turns some of the
+//! user's words into the core's names, and passes the rest on. For `irem!(checked ceiling, n, 60)`:
 //!
 //! | step | reads | adds |
 //! |---|---|---|
@@ -57,7 +57,7 @@ macro_rules! __idiv_mode {
     };
 }
 
-/// Builds the receiver of the call, and chooses the hint. The types are those that the trait gives the results.
+/// Chooses the hint, and builds the receiver and first argument of `idiv_call`: see the core's `expansion/call.rs`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __idiv_operands {

@@ -1,6 +1,6 @@
 //! The procedural macros behind `idiv`. Depend on that crate, which documents and re-exports them.
 //!
-//! Every user compiles this crate without optimisation, where each chain of iterators is a new heap of code. So
+//! Every user compiles this crate, without optimisation, and each chain of iterators instantiates much generic code. So
 //! it has plain loops in place of `flat_map`, `chain` and the like.
 
 mod derive;

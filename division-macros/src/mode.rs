@@ -1,7 +1,7 @@
 //! A mode's name in source code, where only its one spelling is accepted.
 //!
-//! The core knows all of this too. But depending on it would make every user compile it twice, so the tests
-//! hold the two crates together instead.
+//! The core has the same names and advice. But depending on it would make every user compile it twice, so this is a
+//! copy, and the tests below check that the two agree.
 
 use crate::spelling::nearest;
 use proc_macro2::Ident;
@@ -76,7 +76,7 @@ impl NamedMode {
         NAMES.iter().position(|&known| known == name).map(Self)
     }
 
-    /// Reads the name. If it resembles none, `otherwise` is added to the list of modes.
+    /// Reads the name. If it resembles no mode, the error lists them all, and ends with the text from `otherwise`.
     pub fn parse(word: &Ident, otherwise: &dyn Fn() -> String) -> syn::Result<Self> {
         let typed = word.unraw().to_string();
         Self::named(&typed).ok_or_else(|| syn::Error::new(word.span(), explain(&typed, otherwise)))

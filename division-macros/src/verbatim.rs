@@ -1,9 +1,9 @@
-//! Carrying types past the parser with their meaning unchanged.
+//! Carrying types past syn with their meaning unchanged.
 //!
-//! syn parses every expression only with a feature that slows each user's build. And an expression that is
-//! taken apart loses the invisible brackets around a `macro_rules!` fragment, so that `$k * 2` changes its
-//! value. So each is hidden in a macro call, whose tokens syn leaves alone, and put back in the output.
-//! A fragment such as `dyn Send + Sync` loses its brackets too, and is given real ones.
+//! A type can hold an expression, as `[u8; $k * 2]` and `Uint<{ N + 1 }>` do. syn parses every expression only with a
+//! feature that slows each user's build. Parsing would also lose the invisible brackets around `$k`, and so could
+//! change the value. So [`hide`] wraps each such part in a macro call, whose tokens syn leaves alone, and [`restore`]
+//! unwraps it. A type fragment such as `dyn Send + Sync` would lose its brackets too, so it is given real ones.
 
 use crate::tokens::{is_block, is_one_of, is_punct};
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
@@ -49,7 +49,7 @@ fn hide_group(group: &Group, is_argument: bool) -> TokenStream {
         }
         Delimiter::None if is_open_ended(group) => {
             let contents = hide(group.stream());
-            // As ours, they are not linted where they are needless.
+            // The brackets are marked as generated, so that no lint calls them needless.
             quote_spanned!(group.span().resolved_at(Span::call_site())=> (#contents))
         }
         _ => TokenTree::from(regroup(group, hide(group.stream()))).into(),

@@ -1,9 +1,12 @@
 //! The impls for a valid newtype.
 //!
-//! A derive cannot see through an alias, so every impl is emitted, under bounds that switch it off
-//! where it does not apply. `for<'__unused>` keeps a false bound from failing the build. Types that
-//! come from the field are impl parameters, so that a private field type stays out of the interface.
-//! The compiler shows the names of the operands' parameters in its errors, so those read as words.
+//! For `struct Cents(i64)`, they divide `Cents` by `Cents` and by whatever stands for an `i64`, and likewise for
+//! products. Each unwraps its operands and calls the core's `traits/field.rs`, which wraps the results.
+//!
+//! A derive cannot see through a type alias, so it emits every impl, under bounds that switch it off where it does not
+//! apply. A false bound on a concrete type would fail the build, but not with `for<'__unused>` before it. Types that
+//! come from the field, such as `__Count`, are parameters of the impl, so that a private type stays out of its
+//! interface. The compiler's errors show the operands' parameters, so those have names such as `ItsFieldType`.
 
 use super::header::{Header, generated};
 use super::operators;
@@ -45,8 +48,8 @@ fn layout(header: &Header, newtype: &Newtype) -> TokenStream {
     quote!(#operand #plain)
 }
 
-/// The constants of the core's `Field`. A concrete field that is no number fails the first, whose
-/// name the compiler shows.
+/// Defines the two const arguments of the core's `Field`. If a concrete field is no number, the first fails the build,
+/// and the error shows its name. A generic field cannot be examined here, so it gets the defaults.
 fn examine_field(newtype: &Newtype) -> TokenStream {
     let field = newtype.field;
     if newtype.generic {

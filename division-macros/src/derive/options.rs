@@ -97,6 +97,7 @@ impl Options {
         Ok(())
     }
 
+    /// Sets `ops` even if the mode is wrong, so that the stand-in has the operators too.
     fn read_ops(&mut self, word: &Ident) -> Result<()> {
         self.ops = Some(NamedMode::FLOOR);
         self.ops = Some(NamedMode::parse(word, &String::new)?);

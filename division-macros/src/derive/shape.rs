@@ -76,8 +76,8 @@ impl Newtype<'_> {
             .then(|| quote!(for<'__unused> #field: __idiv::__private::Copy,))
     }
 
-    /// The bounds of every impl. A struct without parameters has none, so that a missing `From` is reported at
-    /// `via`, and not at each division.
+    /// The bounds that every impl needs for `via`. A struct without parameters gets none, so that a missing `From` is
+    /// reported at `via`, and not at each division.
     pub fn convertible(&self) -> Option<TokenStream> {
         let field = self.field;
         matches!(self.access, Access::Via { has_parameters: true }).then(|| {
@@ -88,7 +88,7 @@ impl Newtype<'_> {
         })
     }
 
-    /// The compiler reports equal errors at one place only once.
+    /// One span for every conversion. The compiler merges equal errors at one span, so a missing `From` gives only one.
     fn at_field(&self) -> Span {
         generated(self.field.span())
     }

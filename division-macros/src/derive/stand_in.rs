@@ -1,7 +1,7 @@
 //! The impls that follow an error, so that it is the only one.
 //!
-//! The error stands inside the type of every result. The compiler says nothing more about code that
-//! uses such a type, in a constant either.
+//! Every result has the type `__Failed`, whose definition holds the `compile_error!`. The compiler reports nothing more
+//! about code that uses a broken type, even in a constant.
 
 use super::header::Header;
 use super::operators::{OPERATORS, identifiers};

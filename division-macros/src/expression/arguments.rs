@@ -55,7 +55,7 @@ impl Argument {
 }
 
 pub fn split_at_commas(tokens: &[TokenTree]) -> Vec<Argument> {
-    // Of two commas in a row, the second may have been written by the `macro_rules!`.
+    // An empty argument is reported at the comma before it, as the one after may be the `macro_rules!`'s own.
     let mut comma_before = None;
     let argument = |piece: &[TokenTree]| {
         let tokens: TokenStream = piece.iter().filter(|token| !is_punct(token, ',')).cloned().collect();

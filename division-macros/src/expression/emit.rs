@@ -1,7 +1,8 @@
 //! From an [`Invocation`] to one call into the core.
 //!
-//! Tokens in the context of `$crate` have our edition and hygiene, and escape the user's lints. An operand
-//! stands only as a field, of a tuple or a struct: as an argument, brackets around it would be linted as needless.
+//! Our tokens take the span of `$crate`, which gives them our edition and hygiene, and hides them from the user's
+//! lints. An operand is always written as a field, as in `(n,).0` or `__Some { 0: n }`. If it were a function's
+//! argument, any brackets that the user put around it would be linted as needless.
 
 use super::hint::Hint;
 use super::syntax::Syntax;
@@ -13,7 +14,8 @@ use quote::{quote, quote_spanned};
 
 pub fn call(call: &Invocation) -> TokenStream {
     let (krate, name, span) = (&call.krate, &call.name, call.krate.span());
-    // A signed remainder's type does not tell bare literals theirs, unless they are kept to the signed types.
+    // If `irem!(ceiling, 5, 7)` gives an `i64`, the literals could be `i64` or `u64`, so the compiler cannot infer
+    // them. We keep them signed and ask for the plain remainder, which has their own type.
     let keeps_signed = call.operation == Operation::Remainder
         && call.result_types.is_empty()
         && matches!(call.mode, Mode::Named(mode, _) if mode.can_overshoot())
@@ -42,11 +44,11 @@ fn ask(call: &Invocation, keeps_signed: bool) -> TokenStream {
     let span = call.krate.span();
     let (mode, may_be_negative) = match call.mode {
         Mode::Named(mode, _) => (mode.number(), mode.can_overshoot() && !keeps_signed),
-        // Such a mode cannot choose the remainder's type, but after `=>` it need not.
+        // A mode in braces may round up, but it leaves the remainder's type alone. Only `=>` can make that signed.
         Mode::Braced(_) => (NamedMode::CHOSEN, !call.result_types.is_empty()),
     };
     let hint = match &call.by {
-        // Alignments are powers of two, and those who write them by hand use a mask.
+        // The divisor of `multiple!` is often an alignment, which is a power of two and needs only a mask.
         By::Divisor(d) if d.hint == Hint::Variable && call.operation == Operation::Multiple => {
             Hint::Alignment
         }
@@ -80,8 +82,8 @@ fn ask(call: &Invocation, keeps_signed: bool) -> TokenStream {
 /// The form without `=>` or an origin, where method lookup finds out whether the operands can be divided in `const`.
 fn by_method(call: &Invocation, first: &TokenStream, ask: &TokenStream, mode: &TokenStream) -> TokenStream {
     let span = call.krate.span();
-    // A type error is reported on the trait's constant, at the divisor. With the method at the very same
-    // place, the compiler does not repeat it there.
+    // A type error can arise on both the trait's constant and the method. Both get the divisor's span, so that the
+    // compiler reports it once, at the divisor.
     let (there, at, _) = located(call, last(call));
     let (by, method) = (by(call, &there), Ident::new("idiv_call", at));
     if call.operation.is_product() {
@@ -97,14 +99,14 @@ fn by_method(call: &Invocation, first: &TokenStream, ask: &TokenStream, mode: &T
 /// The forms with `=>` or an origin, which are always `const`.
 fn by_function(call: &Invocation, first: &TokenStream, ask: &TokenStream, mode: &TokenStream) -> TokenStream {
     let Invocation { origin, result_types, .. } = call;
-    // Each with the number of its type parameters that follow the results', and are inferred.
+    // The number is how many `_`s to write. It must match the function's type parameters in `expansion/mixed.rs`.
     let (function, inferred) = match origin {
         Some(_) if result_types.is_empty() => ("from_own_origin", 4),
         Some(_) => ("from_origin", 6),
         None if call.operation.is_product() => ("product", 5),
         None => ("division", 4),
     };
-    // A type error is reported on the argument at fault, so each is stretched over what the user wrote.
+    // A type error is reported on the argument at fault, so each gets the span of the operand that the user wrote.
     let argument = |written: &TokenStream, value: TokenStream| {
         let (_, start, end) = located(call, written);
         let value = quote_spanned!(end=> (#value));
@@ -118,7 +120,7 @@ fn by_function(call: &Invocation, first: &TokenStream, ask: &TokenStream, mode: 
     let by = by(call, &located(call, last(call)).0);
     let by = argument(&written, if call.operation.is_product() { by } else { quote!(#by,) });
     let (first, origin) = (alone(first), origin.iter().map(alone));
-    // Any other is reported on the function.
+    // Other errors are reported on the function, so it is shown at the types after `=>`, or else at the origin.
     let (krate, span, _) =
         located(call, call.origin.as_ref().filter(|_| result_types.is_empty()).unwrap_or(&call.after_arrow));
     let (function, inferred) = (Ident::new(function, span), vec![quote_spanned!(span=> _); inferred]);
@@ -134,7 +136,7 @@ fn by_function(call: &Invocation, first: &TokenStream, ask: &TokenStream, mode: 
     }
 }
 
-/// Any statement that evaluates the mode, which comes before the operands, and then the mode.
+/// A statement that evaluates a mode in braces before the operands, and the expression that then gives the mode.
 fn rounding(call: &Invocation) -> (Option<TokenStream>, TokenStream) {
     let span = call.krate.span();
     match &call.mode {
@@ -206,7 +208,7 @@ pub fn literal(magnitude: u128, negative: bool, written: Span, krate: &Ident) ->
     Some(quote_spanned!(there=> (#wrapped)))
 }
 
-/// Arithmetic on literals alone, likewise. If it fails, the compiler's message shows the constant's name.
+/// Arithmetic on literals alone, worked out in a constant. If that fails, the error shows the name `OPERAND`.
 pub fn constant(exact: &TokenStream, krate: &Ident) -> TokenStream {
     quote_spanned!(krate.span()=> {
         use #krate::__private::untyped as __untyped;
@@ -233,8 +235,8 @@ fn last(call: &Invocation) -> &TokenStream {
     }
 }
 
-/// `$crate` and the two ends of some tokens: in our context, but shown at those tokens. That is for the sake of
-/// errors. An editor would only add the docs of our own items to a hover there.
+/// `$crate`, and spans for the start and end of some tokens. All keep our hygiene but point at those tokens, so that
+/// errors show there. In an editor they are not moved, as a hover on the tokens would then show our items' docs too.
 fn located(call: &Invocation, tokens: &TokenStream) -> (Ident, Span, Span) {
     let ours = call.krate.span();
     let (start, end) = ends(tokens.clone()).filter(|_| call.is_compiled).unwrap_or((ours, ours));

@@ -3,7 +3,7 @@
 use crate::tokens::{is_integer_type, is_punct};
 use proc_macro2::{TokenStream, TokenTree};
 
-/// With the core's numbers.
+/// Each has the number of the core's constant of the same name, in `rules/hint.rs`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Hint {
     Variable = 0,

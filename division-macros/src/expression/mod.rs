@@ -3,6 +3,8 @@
 //! Each is a `macro_rules!` in `idiv` that passes on `$crate`, its own name, whether its arguments
 //! matched as expressions, and the arguments. So the compiler parses the operands, and the
 //! expansion finds the crate under any name.
+//!
+//! `parse` turns those tokens into an [`Invocation`], and `emit` writes that as one call into the core.
 
 mod arguments;
 mod emit;
@@ -42,7 +44,7 @@ struct Invocation {
     origin: Option<TokenStream>,
     /// The one or two types after `=>`, or none.
     result_types: Vec<TokenStream>,
-    /// The same as they were written.
+    /// All the tokens after `=>`, for an error to point at.
     after_arrow: TokenStream,
     /// Whether the compiler is calling, and not an editor.
     is_compiled: bool,
@@ -78,7 +80,7 @@ enum Policy {
 }
 
 enum Mode {
-    /// With the place of its name.
+    /// The span is that of the name.
     Named(NamedMode, Span),
     Braced(Group),
 }
@@ -99,7 +101,7 @@ struct Operand {
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
     Variable,
-    /// With its magnitude, if it is an integer of up to 128 bits.
+    /// It holds the magnitude, if the literal is an integer of up to 128 bits.
     Literal(Option<u128>),
     ConstBlock,
 }

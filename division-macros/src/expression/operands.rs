@@ -72,7 +72,8 @@ fn take_origin<'a>(
     usage: &Usage,
 ) -> Result<(&'a [Argument], Option<TokenStream>)> {
     let is_multiple = usage.operation == Operation::Multiple;
-    // Looking into every operand would slow the build. Besides, `origin = x` is an expression, and so may be a divisor.
+    // Searching every call for `origin =` would slow the build, so we search only a `multiple!` or a call with an extra
+    // argument. In any other, `origin = x` is an ordinary expression, and may be the divisor.
     if !is_multiple && operands.len() <= usage.roles.len() {
         return Ok((operands, None));
     }
@@ -88,7 +89,7 @@ fn take_origin<'a>(
             _ => Ok((operands, None)),
         };
     };
-    // Only the `macro_rules!` can take the value whole, and it does so if all is well.
+    // In a well-formed call, the `macro_rules!` has matched the value, and passed `origin`, `=` and it as three tokens.
     let pieces: Vec<_> = operands[at].tokens.clone().into_iter().collect();
     let message = match (operands.split_at(at), pieces.as_slice()) {
         _ if name != "origin" && takes_origin => format!("unknown name `{name}`: write `origin`, {example}"),
@@ -114,7 +115,7 @@ fn check_each(operands: &[Argument], is_expressions: bool, usage: &Usage) -> Res
     if is_expressions || operands.iter().any(|operand| operand.tokens.is_empty()) {
         return Ok(());
     }
-    // The compiler does not say which operand it could not match. A lone token always does.
+    // The compiler does not say which operand it could not match. We blame the last that has more than one token.
     let culprit = operands.iter().rfind(|operand| operand.tokens.clone().into_iter().count() > 1);
     match culprit.or(operands.last()) {
         Some(operand) => {

@@ -6,7 +6,8 @@ use crate::tokens::is_punct;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::{Error, Result};
 
-/// `Err` is the whole expansion of a call with a mistake. One that only lacks a part is `Ok`, with the error as that part.
+/// `Err` is the whole expansion of a call with a mistake. A call that only lacks a part may still be `Ok`, with the
+/// error in that part's place: `unfinished.rs` says why.
 pub fn call(input: TokenStream) -> std::result::Result<Invocation, TokenStream> {
     let mut tokens = input.into_iter();
     let mut word = || match tokens.next() {

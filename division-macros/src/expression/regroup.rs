@@ -40,7 +40,8 @@ fn compound_fragment(token: &TokenTree) -> Option<Vec<TokenTree>> {
     Some(visible(token.clone().into())).filter(|tokens| !tokens.windows(2).all(is_path))
 }
 
-/// A path needs no brackets, and a negative literal only before a method. Patterns and generics would refuse them.
+/// A path needs no brackets, and a negative literal needs them only before a method call. We add none to those, as they
+/// may stand in a pattern or among generic arguments, where brackets can be an error.
 fn needs_brackets(fragment: Vec<TokenTree>, after: &[TokenTree]) -> bool {
     if matches!(&fragment[..], [sign, TokenTree::Literal(_)] if is_punct(sign, '-')) {
         return matches!(after, [dot, TokenTree::Ident(_), ..] if is_punct(dot, '.'));

@@ -1,4 +1,4 @@
-//! Letting the compiler settle an operand's type, where its spelling does not tell. The core's `settle` says how.
+//! Steering the type that the compiler infers for an operand, by calls into the core's `expansion/settle.rs`.
 //!
 //! After `=>`, Rust would make `max(1 << k, 9)` an `i32`, so we make it an `i128`. Which operands need that is a guess
 //! from their tokens. Any change to the guess changes what some program means, so add no rule to it.

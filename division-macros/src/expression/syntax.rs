@@ -1,8 +1,7 @@
 //! An operand, taken apart as far as it may be arithmetic on literals.
 //!
-//! `&((1 << bits) - 1)` is a reference to a difference, of a shift of the literal 1 and the literal 1. Nothing
-//! here looks into `bits`, as a shift has the type of its left side. The compiler has checked already that the
-//! whole is an expression.
+//! `&((1 << bits) - 1)` becomes `Borrowed(Binary("sub", Shift("shl", 1, bits), 1))`. Nothing here looks into `bits`, as
+//! a shift has the type of its left side. The compiler has checked already that the whole is an expression.
 //!
 //! This knows little of Rust, and need not know more. Whatever is in doubt is `Other`, which `settle` takes whole.
 
