@@ -51,7 +51,7 @@ pub const fn divide_double<const HINT: Hint>(high: u64, low: u64, d: u64) -> (u6
     }
 }
 
-/// Most products fit 64 bits, so one copy of this serves every use.
+/// Most products fit 64 bits and never get here, so all uses share one copy of this.
 #[cold]
 #[inline(never)]
 const fn divide_in_digits(high: u64, low: u64, d: u64) -> (u64, u64) {

@@ -1,6 +1,6 @@
 //! Multiplying and dividing beyond what the processor does: schoolbook arithmetic on two digits of half the width.
 //!
-//! It is mounted for 128 bits, and for 64 bits too, which use it on targets without a 128-bit product.
+//! At 128 bits a digit is a `u64`. It is mounted for 64 bits too, for targets that have no 128-bit product.
 
 use super::{S, U, half};
 use crate::kernel::cold_path;
@@ -102,7 +102,7 @@ pub const fn divide_double<const HINT: Hint>(high: U, low: U, d: U) -> (U, U) {
     if const { HINT >= CONSTANT } { by_digits::<HINT>(high, low, d) } else { by_variable(high, low, d) }
 }
 
-/// Nothing in it can be worked out beforehand, so the optimiser may keep one copy for all uses.
+/// A variable d leaves nothing to work out at compile time, so inlining is not forced, and uses may share one copy.
 #[inline]
 const fn by_variable(high: U, low: U, d: U) -> (U, U) {
     if high == 0 { truncate::<VARIABLE>(low, d) } else { by_digits::<VARIABLE>(high, low, d) }
@@ -116,6 +116,7 @@ const fn by_digits<const HINT: Hint>(high: U, low: U, d: U) -> (U, U) {
         let (q0, r) = half::divide_double::<HINT>(r, n0, d);
         return (join(q1, q0), r as U);
     }
+    // Shift both until d's top bit is set. `>> 1 >>` splits a shift that would be a whole digit if `zeros` is 0.
     let zeros = split(d).0.leading_zeros() % Digit::BITS;
     let d = d << zeros;
     let top = high << zeros | (split(low).0 >> 1 >> (Digit::BITS - 1 - zeros)) as U;
@@ -145,7 +146,7 @@ const fn next_digit<const HINT: Hint>(top: U, digit: Digit, d: U) -> (Digit, U) 
     (estimate - too_high as Digit, r)
 }
 
-/// The step whose estimate would not fit a digit. The quotient is then one of the two largest.
+/// `next_digit` where the estimate would not fit a digit. The quotient is then one of the two largest digits.
 #[inline(always)]
 const fn capped_digit(top: U, digit: Digit, d: U) -> (Digit, U) {
     // How far (top, digit) is below (d, 0). It fits, as top and d share their first digit.

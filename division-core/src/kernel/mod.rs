@@ -7,9 +7,9 @@
 //! | folder | mounted as | written against | holds |
 //! |---|---|---|---|
 //! | `primitive/` | `of_i8` to `of_u128` | `T` | the divisions: signed, unsigned, of a product |
-//! | `width/` | `w8` to `w128` | `U` and `S` | what those share: steps on magnitudes |
+//! | `width/` | `w8` to `w128` | `U` and `S` | what those share: arithmetic on magnitudes |
 //!
-//! Each file has one mount that is written out, as rustfmt and cargo-mutants do not look inside macros.
+//! Each file has at least one mount that is written out, as rustfmt and cargo-mutants do not look inside macros.
 //!
 //! Throughout, n is the dividend and d the divisor, and x and m are their magnitudes. A quotient *steps* when
 //! it goes one further from zero than the truncated one. No divisor here is zero.
@@ -22,14 +22,15 @@ mod steps;
 pub(crate) mod prepared;
 pub mod target;
 
-/// A quotient, and then a remainder or a multiple. Unlike a tuple's, its layout is the same for all types of one size.
+/// A quotient, and then a remainder or a multiple. It is no tuple, as `operand` reinterprets a pair of one scalar as
+/// a pair of another, which needs `repr(C)`.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct Pair<T>(pub T, pub T);
 
 /// The results of a division whose quotient may not fit.
 pub struct Divided<T> {
-    /// Wrapped.
+    /// Wrapped into `T`.
     pub quotient: T,
     /// Wrapped too, as an unsigned one is negative after a step.
     pub remainder: T,
@@ -43,7 +44,7 @@ pub type Known = u8;
 pub const NOTHING: Known = 0;
 /// n ± d cannot overflow.
 pub const ROOM: Known = 1;
-/// Nor can it here, and d has already been tested for a power of two.
+/// As `ROOM`, and the caller has made any test for a power of two. It must be the greater, as kernels ask `>= ROOM`.
 pub const ROOM_AND_NO_SHIFT: Known = 2;
 
 /// Marks its branch as rare, as `core::hint::cold_path` does from Rust 1.95 on.

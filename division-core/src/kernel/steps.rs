@@ -1,4 +1,4 @@
-//! The one-line steps that the kernels share.
+//! The small pieces of arithmetic that the kernels share.
 //!
 //! They are macros because rustc stops a constant after two million calls, and an unoptimised build pays for each one.
 //! They use the names of the file that they stand in: `K`, `T`, `U`, `S`, `Pair` and `width`.
@@ -27,7 +27,7 @@ macro_rules! truncate {
     };
 }
 
-/// Whether the named mode steps, given the choice, for operands with these signs and an even quotient.
+/// `Rounding::leans_away` for the mode that `K` names and an even quotient. Each argument says "is negative".
 macro_rules! leans_away {
     ($dividend:expr, $divisor:expr) => {
         if K::GOES_BY_SIGNS {
@@ -38,14 +38,16 @@ macro_rules! leans_away {
     };
 }
 
-/// A mode as a sum: with this added to a magnitude, truncation takes the step.
+/// A mode's *bias*: what to add to a magnitude so that truncating it rounds in that mode. For positive operands and
+/// m = 10, it is 0 for `floor`, 4 for `half_truncate`, 5 for `half_away` and 9 for `ceiling`.
 macro_rules! bias {
     ($is_nearest:expr, $leans_away:expr, $m:ident) => {
         if $is_nearest { ($m - !$leans_away as U) >> 1 } else { ($m - 1) & -($leans_away as S) as U }
     };
 }
 
-/// The rounded quotient of the magnitudes x and m, where x has room for a bias. The last two have the operands' signs.
+/// The rounded quotient of the magnitudes x and m, where x plus a bias cannot overflow. `$dividend` and `$divisor`
+/// are read only for their signs.
 ///
 /// A quotient's parity is not known until it is worked out. So in the modes that go by it, a tie first steps, which
 /// leaves no remainder, and is then taken back if the mode says so. Only an even m has ties.

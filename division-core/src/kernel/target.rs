@@ -1,15 +1,15 @@
 //! What the processor does natively, and the choices of route that follow from it. Sizes are in bytes.
 //!
-//! `tools/check-natives` holds the two facts to the code that the compiler emits.
+//! `tools/check-natives` checks `WIDEST_DIVIDE` and `WIDEST_PRODUCT` against the code that the compiler emits.
 
 /// The widest integer that one instruction divides, or 0 if there is no such instruction.
 pub const WIDEST_DIVIDE: usize = NATIVE.0;
 /// The widest full product that one or two instructions give, or 0 if none multiplies.
 pub const WIDEST_PRODUCT: usize = NATIVE.1;
 
-/// A wrong guess costs only speed. Stable Rust names no features of 32-bit Arm, so its atomics tell its
-/// processors apart. They do not tell all: Cortex-R passes for Armv7-A, though most have a divide, and
-/// Cortex-M23 passes for M3, though it has no product of 8 bytes.
+/// A wrong guess costs only speed. Stable Rust has no `cfg` for the features of 32-bit Arm, so we guess the processor
+/// from its atomics. Two guesses are wrong: Cortex-R is taken for Armv7-A, though most have a divide, and Cortex-M23
+/// for M3, though it has no product of 8 bytes.
 const NATIVE: (usize, usize) =
     if cfg!(any(target_family = "wasm", target_arch = "sparc64", target_arch = "bpf")) {
         (8, 8)

@@ -10,10 +10,11 @@ use crate::rules::error::DivisionError;
 #[must_use]
 pub struct Answer<Q, R, S> {
     pub(crate) quotient: Option<Q>,
+    /// The quotient instead, if it was asked for in the remainder's type. A newtype asks its field for that.
     pub(crate) quotient_as_remainder: Option<R>,
     pub(crate) remainder_or_multiple: Option<R>,
     pub(crate) signed_remainder: Option<S>,
-    /// Not in a `Result`, where it would share a byte with a large number, which is then copied in pieces.
+    /// Kept beside the results. In a `Result` it would overlap a large number, which would then be copied in pieces.
     pub(crate) error: Option<DivisionError>,
 }
 

@@ -1,7 +1,7 @@
 //! All that a macro knows of a use, as one type.
 //!
-//! `idiv!(checked floor, n, 60)` asks for `Use<FLOOR, CONSTANT, Quotient, Checked>`. Every function from there to the
-//! divide is generic in that type, which it calls `K`, and so is compiled for just that use.
+//! A *use* is one macro call. `idiv!(checked floor, n, 60)` asks for `Use<FLOOR, ORDINARY, JustQuotient, Checked>`.
+//! Every function from there to the divide is generic in that type, as `K`, and so is compiled for just that use.
 //!
 //! The code tests the constants of [`Ask`] alone, as in `if K::IS_CHOSEN`. Even an unoptimised build then leaves out
 //! the arm that is not taken, which it does not do for `if K::HINT == RATIO` or for a `match` on an enum.
@@ -39,7 +39,7 @@ pub struct Use<const MODE: Mode, const HINT: Hint, W, P>(PhantomData<(W, P)>);
 pub unsafe trait Ask {
     type Wanted: Wanted;
     type Policy: Policy;
-    /// The same use as a step of a larger one, which may change the policy. It gives a `Result`.
+    /// This use as one stage of a larger one. It gives a `Result`, and wraps or clamps only if the `Run` says so.
     type Inner: Ask<Wanted = Self::Wanted, Policy = <Self::Policy as Policy>::Inner>;
 
     /// `None` if it is chosen at run time.
@@ -47,12 +47,12 @@ pub unsafe trait Ask {
     const HINT: Hint;
 
     const IS_CHOSEN: bool = Self::MODE.is_none();
-    /// If the mode is chosen at run time, this is meaningless, and the five constants after it are false.
+    /// If the mode is chosen at run time, this is `Truncate`, so that the six constants after it are false.
     const NAMED: Rounding = if let Some(mode) = Self::MODE { mode } else { Rounding::Truncate };
     const NEAREST: bool = Self::NAMED.is_nearest();
-    /// Whether it steps, given the choice, from an even quotient of positive operands.
+    /// Whether it steps from an even quotient of positive operands: on a tie if `NEAREST`, and else on any remainder.
     const LEANS: bool = Self::NAMED.leans_away(Signs::POSITIVE, false);
-    /// Whether a negative dividend turns that round, and so for a negative divisor and an odd quotient.
+    /// Whether a negative dividend reverses `LEANS`. The next two say so of a negative divisor and of an odd quotient.
     const BY_DIVIDEND: bool =
         Self::NAMED.leans_away(Signs { dividend: true, divisor: false }, false) != Self::LEANS;
     const BY_DIVISOR: bool =
@@ -83,7 +83,7 @@ pub unsafe trait Ask {
     const NEEDS_REMAINDER: bool = Self::SECOND || Self::MAY_BE_EXACT;
 }
 
-// SAFETY: it sets only those that have none.
+// SAFETY: it overrides no constant that has a default.
 unsafe impl<const MODE: Mode, const HINT: Hint, W: Wanted, P: Policy> Ask for Use<MODE, HINT, W, P> {
     type Wanted = W;
     type Policy = P;
@@ -107,7 +107,7 @@ pub struct Run {
     pub rounding: Rounding,
     /// Read only if the policy is [`Requested`].
     pub on_overflow: OnOverflow,
-    /// Once this is set, the results are meaningless. It is not returned with them, as rustc would pack them all into
+    /// Once this is set, the results are meaningless. If it were returned with them, rustc would pack them all into
     /// one integer, and the optimiser does not always undo that.
     pub error: Option<DivisionError>,
 }

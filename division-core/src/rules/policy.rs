@@ -40,7 +40,7 @@ impl OnOverflow {
 /// `Output<T>` is `Option<T>` if `GIVES_OPTION`, `Result<T, DivisionError>` if `GIVES_RESULT`, and otherwise `T`.
 pub unsafe trait Policy {
     type Output<T>;
-    /// The policy for a step of a larger use: [`Try`] or [`Requested`].
+    /// The policy for one stage of a larger use: [`Try`] if this one fails on overflow, and otherwise [`Requested`].
     type Inner: Policy;
     /// `None` if it is read at run time.
     const ON_OVERFLOW: Option<OnOverflow>;
@@ -50,7 +50,7 @@ pub unsafe trait Policy {
     fn success<T>(results: T) -> Self::Output<T>;
     #[track_caller]
     fn failure<T>(error: DivisionError) -> Self::Output<T>;
-    /// What `Inner` gives is a `Result`, which generic code needs to be shown.
+    /// Returns its argument. `Inner` always gives a `Result`, but generic code cannot see that without this.
     fn as_result<T>(output: <Self::Inner as Policy>::Output<T>) -> Result<T, DivisionError>;
 }
 

@@ -17,7 +17,7 @@ pub enum SecondResult {
 /// `Picked` is `Q` if only the quotient is wanted, the type that `SECOND` names if only that is, and otherwise their pair.
 pub unsafe trait Wanted {
     type Picked<Q, R, S>;
-    /// The first and the last of those types, which are one unless it is a pair.
+    /// The first and the last type in `Picked`. They are the same unless it is a pair.
     type First<Q, R, S>;
     type Last<Q, R, S>;
     const QUOTIENT: bool;
@@ -25,9 +25,9 @@ pub unsafe trait Wanted {
     const HAS_SECOND: bool = !matches!(Self::SECOND, SecondResult::Unwanted);
     const MULTIPLE: bool = matches!(Self::SECOND, SecondResult::Multiple);
 
-    /// Takes them out of an answer that has no error.
+    /// Takes the wanted results out of an answer that has no error.
     fn pick<Q, R, S>(answer: Answer<Q, R, S>) -> Self::Picked<Q, R, S>;
-    /// Puts them into one.
+    /// Puts the wanted results into an answer.
     fn answer<Q, R, S>(picked: Self::Picked<Q, R, S>) -> Answer<Q, R, S>;
 }
 

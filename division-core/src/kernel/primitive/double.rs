@@ -103,7 +103,7 @@ const fn leaves_room(a: T, b: T, d: T) -> bool {
     a <= most && (!SIGNED || a as S >= -(most as S))
 }
 
-/// a·b, and whether it is sure to fit `T`, with its quotient by d.
+/// a·b, and whether both it and its quotient by d are sure to fit `T`.
 #[inline(always)]
 const fn short_product(a: T, b: T, d: T) -> (T, bool) {
     const HALF: u32 = T::BITS / 2;
@@ -119,8 +119,8 @@ const fn short_product(a: T, b: T, d: T) -> (T, bool) {
     (short_a.wrapping_mul(short_b), (short_a == a) & (short_b == b))
 }
 
-/// Not inlined, as a variable divisor has nothing to fold. 64-bit uses in a named mode go round this, since for them
-/// the call costs as much as the division.
+/// Not inlined, as a variable divisor leaves nothing to work out at compile time. 64-bit uses in a named mode inline
+/// `long` instead, since for them the call costs as much as the division.
 #[inline(never)]
 const fn long_product_apart<K: Ask>(a: T, b: T, d: T, chosen: Rounding) -> Divided<T> {
     long::<K>(of_factors(a, b), d, chosen)
@@ -226,7 +226,7 @@ pub const fn split(x: T) -> (bool, U) {
 
 #[inline(always)]
 const fn with_signs(Rounded { quotient, remainder, overflowed }: Rounded, signs: Signs) -> Divided<T> {
-    // The minimum's bits are its magnitude.
+    // For a negative quotient this is MAX + 1, which is both the minimum's magnitude and its bits.
     let limit = (T::MAX as U).wrapping_add(signs.differ() as U);
     Divided {
         quotient: negate_if(signs.differ(), quotient) as T,

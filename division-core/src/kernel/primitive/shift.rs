@@ -1,4 +1,4 @@
-//! By a positive power of two.
+//! Division by a positive power of two, with a shift.
 
 use super::width::{S, U};
 use super::{SIGNED, T};
@@ -7,13 +7,14 @@ use crate::rules::ask::Ask;
 use crate::rules::hint::{ALIGNMENT, Hint};
 use crate::rules::rounding::{Rounding, Signs};
 
-/// The one-bit divisors that skip the shift: `T::MIN`, and for an alignment 1, 2 and 4, which are so common that the
-/// branch could not be predicted.
+/// A mask of the divisors that have one bit set, but are still divided by. A signed `T::MIN` is negative. Under the
+/// hint `ALIGNMENT`, 1, 2 and 4 are so common among other divisors that the branch could not be predicted.
 pub const fn left_out(hint: Hint) -> U {
     T::MIN as U | if hint == ALIGNMENT { 1 | 2 | 4 } else { 0 }
 }
 
-/// For d = 2ᵏ the floor is n >> k, and the low bits decide whether to go one higher.
+/// For d = 2ᵏ the floor is n >> k, and the low bits decide whether to go one higher. −7 by 4 has the floor −2 and the
+/// low bits 1. `ceiling` adds a bias of 3 to those, which carries, and so gives −1.
 #[inline(always)]
 pub const fn by_power<K: Ask, const KNOWN: Known>(n: T, d: T, chosen: Rounding) -> Pair<T> {
     let (places, low_bits) = (d.trailing_zeros() % T::BITS, d - 1);

@@ -57,7 +57,7 @@ const fn kernel_for<K: Ask>() -> u8 {
 /// The quotient and the remainder, by the kernel that suits the use.
 #[inline(always)]
 pub const fn quot_rem<K: Ask, const KNOWN: Known>(n: T, d: T, chosen: Rounding) -> Pair<T> {
-    // Only addresses and sizes are aligned, and those have no sign.
+    // A signed `multiple!` skips the test for a power of two, as the addresses and sizes that get aligned are unsigned.
     if const { K::MAY_SHIFT && KNOWN != ROOM_AND_NO_SHIFT && !(K::MULTIPLE && K::HINT == ALIGNMENT) }
         && d as U & ((d as U - 1) | const { shift::left_out(K::HINT) }) == 0
     {
@@ -74,7 +74,7 @@ pub const fn quot_rem<K: Ask, const KNOWN: Known>(n: T, d: T, chosen: Rounding) 
         FLOOR => {
             // This is `folded`. A negative d is turned round by floor(n ÷ −m) = !floor((n − 1) ÷ m).
             let t = d >> SIGN_BIT;
-            // The minimum less 1 wraps, but with the sign of n it folds to its magnitude all the same.
+            // This wraps for the minimum. But s takes the sign of n too, so the XOR still gives the right magnitude.
             let lowered = n.wrapping_add(t);
             let s = (n | lowered) >> SIGN_BIT;
             let m = magnitude!(d);
@@ -165,7 +165,7 @@ const fn biased<K: Ask>(n: T, d: T, chosen: Rounding) -> Pair<T> {
     with_remainder!(q, n, d)
 }
 
-/// The same as the fallback of another kernel, which an unoptimised build keeps out of the way.
+/// `biased` as the fallback of another kernel. An unoptimised build calls it, rather than inlining it there.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn rarely_biased<K: Ask>(n: T, d: T) -> Pair<T> {

@@ -15,7 +15,7 @@ const IS_NARROW: bool = size_of::<T>() < target::REGISTER;
 /// The quotient and the remainder, by the kernel that suits the use.
 #[inline(always)]
 pub const fn quot_rem<K: Ask, const KNOWN: Known>(n: T, d: T, chosen: Rounding) -> Pair<T> {
-    // Addresses and sizes are aligned up or down, and never to the nearest.
+    // A `multiple!` to the nearest skips the test for a power of two, as addresses and sizes are aligned up or down.
     if const { K::MAY_SHIFT && KNOWN != ROOM_AND_NO_SHIFT && !(K::MULTIPLE && K::HINT == ALIGNMENT && K::NEAREST) }
         && d & ((d - 1) | const { shift::left_out(K::HINT) }) == 0
     {
@@ -63,7 +63,7 @@ const fn biased<K: Ask>(n: T, d: T, chosen: Rounding) -> Pair<T> {
     with_remainder!(q, n, d)
 }
 
-/// The same where the sum may carry. One d is then taken off it, and added back as 1 to the quotient.
+/// `biased` where the sum may overflow. If it does, d is taken off the sum, and 1 is added to the quotient.
 #[inline(always)]
 const fn raised<K: Ask>(n: T, d: T) -> Pair<T> {
     let (sum, carried) = n.overflowing_add(bias!(K::NEAREST, K::LEANS, d));

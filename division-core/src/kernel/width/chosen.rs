@@ -20,7 +20,7 @@ pub const fn biased_quotient<K: Ask>(x: U, m: U, (n, d): (S, S), rounding: Round
     if masks.by_parity == 0 { q } else { q - ((r | m & 1 == 0) as U & (q ^ masks.leans as U)) }
 }
 
-/// The rounded quotient of positive operands, which need no room for a bias.
+/// The rounded quotient of positive operands. It truncates and then steps, so x needs no room for a bias.
 #[inline(always)]
 pub const fn stepped_quotient<K: Ask>(x: U, m: U, rounding: Rounding) -> U {
     let (masks, (q, r)) = (rounding.masks(), truncate_for::<K>(x, m));

@@ -1,4 +1,7 @@
-//! a·b ÷ d by a prepared b/d, in three multiplies. `docs/proofs.md` proves the error bound.
+//! a·b ÷ d by a prepared b/d, in three multiplies. `docs/proofs.md` proves the error bound, and lists the biases.
+//!
+//! The ratio is held in fixed point, with a fraction of twice the width. For bytes, 7/3 is 2 + 21,846 ÷ 2¹⁶. So
+//! 100·7 ÷ 3 is 200 + 33.33…, and dropping the fraction gives 233. To round otherwise, a bias is added to it first.
 
 use super::magnitude::Rounded;
 use super::{Fraction, TOP_BIT, U, divide_double, mask, multiply_add, multiply_add_double};
@@ -11,7 +14,7 @@ use crate::rules::rounding::{Rounding, Signs};
 pub const fn prepare<const HINT: Hint>(b: U, m: U) -> Fraction {
     let (high, r) = divide_double::<HINT>(b % m, 0, m);
     let (low, r) = divide_double::<HINT>(r, 0, m);
-    // With r < m < 2^bits, `low` is at least 2 below 2^bits.
+    // With r < m < 2^bits, `low` is at least 2 below 2^bits, so rounding it up cannot carry.
     Fraction { whole: b / m, high, low: low + (r != 0) as U }
 }
 

@@ -1,4 +1,4 @@
-//! Steps on magnitudes of one width. `U` is its unsigned integer, and `S` its signed one.
+//! Arithmetic on magnitudes of one width. `U` is its unsigned integer, and `S` its signed one.
 
 pub mod chosen;
 pub mod fraction;
@@ -16,10 +16,11 @@ pub type Fraction = crate::kernel::prepared::Fraction<U>;
 
 pub const TOP_BIT: U = 1 << (U::BITS - 1);
 
-/// Whether [`truncate`] is no more than `/` and `%`, so that a kernel can spare the call.
+/// Whether [`truncate`] is no more than `/` and `%`, so that a kernel can spare the call. It does more for a type wider
+/// than a register, and where products have only 4 bytes, as on Cortex-M0.
 pub const SLASH_WILL_DO: bool = size_of::<U>() <= target::REGISTER && target::WIDEST_PRODUCT != 4;
 
-/// [`truncate`] with the hint of a use. Only three copies of it are then compiled.
+/// [`truncate`] with the hint of a use, reduced to one of three so that no more copies of it are compiled.
 #[inline(always)]
 pub const fn truncate_for<K: Ask>(x: U, m: U) -> (U, U) {
     if !K::BY_CONSTANT {
@@ -52,13 +53,13 @@ pub const fn negate_double_if(negative: bool, (high, low): (U, U)) -> (U, U) {
     ((high ^ mask(negative)).wrapping_add(carry as U), low)
 }
 
-/// A mode as one comparison: a truncated remainder above this takes the step.
+/// The largest remainder that keeps the truncated quotient. It is m − 1 − bias, which is the opposite leaning's bias.
 #[inline]
 pub const fn largest_kept(rounding: Rounding, leans_away: bool, m: U) -> U {
     bias(rounding, !leans_away, m)
 }
 
-/// The same as a sum: with this added to a magnitude, truncation takes the step.
+/// `bias!` for a mode that is given as a value.
 #[inline]
 pub const fn bias(rounding: Rounding, leans_away: bool, m: U) -> U {
     bias!(rounding.is_nearest(), leans_away, m)
@@ -69,11 +70,12 @@ pub const fn bias(rounding: Rounding, leans_away: bool, m: U) -> U {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn steps((q, r): (U, U), m: U, signs: Signs, rounding: Rounding) -> bool {
     let away = rounding.leans_away(signs, q & 1 == 1);
+    // Only an even m has ties. There `away & !m` adds 1 to r, which takes a tie past half if the mode leans away.
     if rounding.is_nearest() { r + (away as U & !m) > m >> 1 } else { away & (r != 0) }
 }
 
-/// Whether a rounded quotient of two magnitudes has taken the step, from the wrapped remainder that it
-/// leaves. To the nearest, that is at most half of m either way, so its top bit is its sign.
+/// Whether a rounded quotient of two magnitudes has taken the step, judging by its wrapped remainder. In a mode to the
+/// nearest, that is at most half of m in size, so its top bit is its sign.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn has_stepped(remainder: U, signs: Signs, rounding: Rounding) -> bool {

@@ -1,4 +1,4 @@
-//! Division by multiplication. `docs/proofs.md` proves the error bound.
+//! Division by multiplication. `kernel/prepared/mod.rs` has the idea, and `docs/proofs.md` proves the error bound.
 
 use super::{Reciprocal, S, TOP_BIT, U, mask, multiply_add, multiply_add_double};
 use crate::kernel::cold_path;
@@ -31,6 +31,7 @@ pub const fn with_inverse(m: U, inverse: U, signed: bool) -> Reciprocal {
     } else if m & (m - 1) == 0 {
         (TOP_BIT, false, log - 1, false)
     } else {
+        // Round the multiplier up if its error is small enough. If not, round it down, and add 1 to each dividend.
         let round_up = signed | (excess <= 1 << log);
         (below + round_up as U, !round_up, log, signed & (inverse & 1 == 0))
     };
@@ -52,6 +53,7 @@ pub const fn with_inverse(m: U, inverse: U, signed: bool) -> Reciprocal {
 #[inline(always)]
 pub const fn signed_floor(n: U, negated: bool, by: &Reciprocal) -> U {
     let multiplier = by.multiplier.wrapping_sub(by.above_nearest as U);
+    // The addend (high, low) is M/2 − M·2^(bits − 1). If `negated`, M/2 is rounded up, and M is added.
     let half = (multiplier >> 1).wrapping_add(multiplier & negated as U);
     let (low, carried) = half.overflowing_add(multiplier & mask(negated));
     let (low, borrowed) = low.overflowing_sub(multiplier << (U::BITS - 1));
@@ -66,7 +68,8 @@ pub const fn quotient(x: U, by: &Reciprocal) -> U {
     if by.increment == 0 {
         return multiply_add(x, by.multiplier, 0).0.wrapping_shr(by.shift as u32);
     }
-    // x·M + M, as x + 1 could overflow. Multiplying by `increment`, which is 1, keeps the optimiser from undoing that.
+    // (x + 1)·M is found as x·M + M, as x + 1 could overflow. `increment` is 1 here. Multiplying by it hides that the
+    // addend is M, or the optimiser would turn the sum back into (x + 1)·M at double width.
     let addend = by.multiplier.wrapping_mul(by.increment as U);
     multiply_add(x, by.multiplier, addend).0.wrapping_shr(by.shift as u32)
 }
@@ -75,7 +78,7 @@ pub const fn quotient(x: U, by: &Reciprocal) -> U {
 /// was made for.
 #[inline(always)]
 pub const fn divide_double(high: U, low: U, m: U, by: &Reciprocal, signed: bool) -> (U, U) {
-    // A signed divisor's multiplier does not cover the whole of `low`.
+    // Folding needs a small m, and a multiplier that is right for every `U`. A signed divisor's serves only half.
     if signed || (by.zeros as u32) < U::BITS / 2 {
         return estimate_and_correct(high, low, m, by.inverse, by.zeros as u32 % U::BITS);
     }
@@ -100,7 +103,7 @@ pub const fn divide_double_by_constant(high: U, low: U, m: U) -> (U, U) {
 /// Part of the quotient, and a single-width dividend for the rest, for m of at most half the width.
 ///
 /// With 2^bits = whole·m + left, each unit of `high` adds `whole` to the quotient and `left` to the dividend.
-/// All that is added, below m², carries at most once.
+/// What is added to `low` is below m², which fits a `U`, so the sum carries at most once.
 #[inline(always)]
 const fn fold_high_half(high: U, low: U, m: U, whole: U) -> (U, U) {
     let left = whole.wrapping_mul(m).wrapping_neg();

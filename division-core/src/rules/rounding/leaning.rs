@@ -1,6 +1,8 @@
 //! The modes' decision without a jump on the mode, so that one chosen at run time costs a few bit tests.
 //!
-//! Each constant is a set of modes, with a bit for each, worked out from the decision as it is stated.
+//! Each constant is a set of modes, with a bit for each, worked out at compile time from `Rounding::decide`. `floor`
+//! is not in `LEANS`, but is in `BY_DIVIDEND` and `BY_DIVISOR`. So it starts from "no step", each negative operand
+//! reverses that, and it steps when just one of them is negative.
 
 use super::{Rounding, Signs};
 
@@ -38,7 +40,7 @@ pub(crate) struct Masks {
     pub by_parity: i8,
 }
 
-/// By the mode's bit in a set.
+/// Indexed by the mode's discriminant, which is also its bit in a set.
 const MASKS: &[Masks; 16] = &{
     const fn mask(set: u16, bit: usize) -> i8 {
         -((set >> bit & 1) as i8)
@@ -59,8 +61,8 @@ const MASKS: &[Masks; 16] = &{
 };
 
 impl Rounding {
-    /// Read from a table, the masks stay arithmetic. If the optimiser could see that they are flags, it would branch on
-    /// the operands' signs.
+    /// The masks come from a table to hide that each is only a flag. If the optimiser saw that, it would turn the
+    /// kernels' arithmetic on them into branches on the operands' signs.
     #[inline(always)]
     pub(crate) const fn masks(self) -> Masks {
         MASKS[self as usize]
@@ -78,7 +80,7 @@ impl Rounding {
         BY_PARITY >> self as u8 & 1 == 1
     }
 
-    /// [`Self::decide`]. Each input either turns the decision round or is ignored, whatever the others are.
+    /// [`Self::decide`] without a jump. A XOR will do, as in each mode an input either always reverses it or never.
     #[inline]
     pub(crate) const fn leans_away(self, signs: Signs, odd: bool) -> bool {
         let turned = BY_DIVIDEND & -(signs.dividend as i16) as u16

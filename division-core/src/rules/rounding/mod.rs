@@ -120,7 +120,8 @@ impl Rounding {
         )
     }
 
-    /// Whether, given the choice, the mode steps away from a truncated quotient that is `odd` or not.
+    /// Whether the mode *leans away*: whether it steps from a truncated quotient that is `odd` or not. A mode to the
+    /// nearest asks this only on a tie, and any other whenever there is a remainder.
     ///
     /// The kernels assume two things, which the test in `leaning.rs` checks. The result is a constant, XORed with some
     /// of the three inputs. Only modes to the nearest look at `odd`, and those then ignore the signs.

@@ -5,7 +5,8 @@ use super::spelling;
 use core::fmt;
 use core::str::FromStr;
 
-/// Names from elsewhere, each with the modes that it can stand for. Those in capitals are Java's and Python's.
+/// Names from elsewhere, each with the modes that it can stand for. Those in capitals are Java's and Python's. They
+/// must come last, as a search that ignores case takes the first match.
 const FOREIGN: &[(&str, &[Rounding])] = &[
     ("up", &[Ceiling, Away]),
     ("down", &[Floor, Truncate]),
