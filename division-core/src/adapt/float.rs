@@ -1,4 +1,7 @@
-//! Whole floats. Both types are divided as `f64`, and each result is rounded once, to its own type.
+//! Floats that hold whole numbers. Both types are divided as `f64`, and each result is rounded once, to its own type.
+//!
+//! Operands below 2⁶² are converted to `i64` and divided there. Larger ones take a long division of their significands,
+//! as the floats' own `/` would round the quotient before the mode had seen the remainder.
 
 use super::of_i64::policy;
 use crate::kernel::Pair;
@@ -6,7 +9,7 @@ use crate::rules::ask::{Ask, Run, fail, mode};
 use crate::rules::rounding::{Rounding, Signs};
 use core::cmp::Ordering;
 
-/// Between integers below this, no result overflows an `i64`.
+/// If both operands are below this in size, no result overflows an `i64`.
 const SMALL: f64 = (1u64 << 62) as f64;
 const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
 const EXPONENT_BIAS: u32 = f64::MAX_EXP as u32 - 1;
@@ -86,7 +89,7 @@ const fn truncate(x: f64, m: f64) -> (LongQuotient, f64) {
         return (q, x);
     }
     let ((mut r, x_exponent), (divisor, m_exponent)) = (decompose(x), decompose(m));
-    // The first digit can be one bit longer than its shift, and must still fit.
+    // Each turn takes at most 63 bits, as the first digit can be one bit longer than its shift, and must fit 64.
     let mut left = x_exponent - m_exponent;
     loop {
         let shift = if left < 63 { left } else { 63 };
@@ -136,7 +139,8 @@ const fn negate_if(negative: bool, x: f64) -> f64 {
     if negative { 0.0 - x } else { x }
 }
 
-/// Keeps |r| < |d| where rounding has made them equal. It compares bits, as x87 rounds a float only to store it.
+/// Keeps |r| < |d| where rounding r to a float has made them equal. It compares bits, as x87 keeps extra precision
+/// until a float is stored.
 #[inline(always)]
 const fn below_divisor<const SINGLE: bool>(r: f64, d: f64) -> f64 {
     if to_bits::<SINGLE>(r.abs()) == to_bits::<SINGLE>(d.abs()) { next_toward_zero::<SINGLE>(r) } else { r }

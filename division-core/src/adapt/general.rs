@@ -46,7 +46,7 @@ pub const fn round<K: Ask>(
 /// n − r, as its sign, the low 128 bits of its magnitude, and whether there are more.
 #[inline]
 const fn multiple(dividend: &Dividend, r_negative: bool, r: u128) -> (bool, (u128, bool)) {
-    // Of n's bits above the first 128, it only matters whether they are near zero.
+    // `high` counts the 2¹²⁸s in n. It is clamped to ±3, as r moves it by at most 1, and only 0 or −1 can then fit.
     let (high, low) = match *dividend {
         Dividend::Distance(n, _) => (-(n.negative as i8), n.bits),
         Dividend::Halves(high, low) => {

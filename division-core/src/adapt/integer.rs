@@ -1,6 +1,7 @@
 //! An integer of any primitive type.
 //!
-//! All is held in 128 bits and a sign. The optimiser narrows it again, as it sees how each value was extended.
+//! Every value is held as 128 bits and a sign. That costs little, as the optimiser sees how each value was extended,
+//! and narrows it again.
 
 /// Worth `bits`, less 2¹²⁸ if it is `negative`. So −1 has all of its bits set, as does `u128::MAX`.
 #[derive(Clone, Copy)]

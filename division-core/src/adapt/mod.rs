@@ -36,11 +36,11 @@ macro_rules! primitives {
 primitives!(of_i8, of_i16, of_i32, of_i64, of_i128);
 primitives!(of_u16 + magnitudes, of_u32 + magnitudes, of_u64 + magnitudes, of_u128 + magnitudes);
 
-/// A number for each primitive. An unoptimised build compiles every arm of a `match` on an enum, even a constant one.
+/// A number for each primitive. It is no enum, as an unoptimised build compiles every arm of a `match` on one.
 pub(crate) mod key {
     use super::range::Range;
 
-    /// That of no primitive.
+    /// The key that no primitive has.
     pub const NONE: u32 = 0;
 
     pub const fn of(primitive: Range) -> u32 {

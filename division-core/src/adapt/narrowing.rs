@@ -10,14 +10,14 @@ pub struct Narrowing {
     pub second: Fit,
 }
 
-/// The way for one result.
+/// How one result is fitted to its type.
 pub struct Fit {
     /// The least and the greatest value that both the primitive and the result's type have.
     pub min: i128,
     pub max: u128,
     pub wraps: bool,
-    /// Whether the result's type ends no later than the primitive. A policy that is applied in the primitive first
-    /// then leads to the same value.
+    /// Whether the maximum of the result's type is at most the primitive's. If so, applying the policy in the primitive
+    /// and again in that type gives the same as applying it once to the exact result.
     pub is_within: bool,
 }
 

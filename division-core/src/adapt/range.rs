@@ -26,7 +26,7 @@ impl Range {
         Self { max: u128::MAX >> (128 - 8 * bytes + signed as usize), signed, bytes, is_duration: false }
     }
 
-    /// The integers whose magnitude has at most so many bits, or one more for the least of them.
+    /// The integers below 2^length, from 0, or from −2^length if `signed`.
     pub const fn of_length(length: u32, signed: bool) -> Self {
         Self::up_to(if length == 0 { 0 } else { u128::MAX >> (128 - length) }, signed)
     }
@@ -91,8 +91,8 @@ impl Range {
         }
     }
 
-    /// The low bits of a result, by the policy. It comes as its sign, the low 128 bits of its magnitude, and whether
-    /// there are more.
+    /// The bits of a result in this range, with the policy applied if it does not fit. The result comes as its sign,
+    /// the low 128 bits of its magnitude, and whether there are more.
     #[inline]
     pub const fn fit<K: Ask>(&self, negative: bool, (mut low, more): (u128, bool), run: &mut Run) -> u128 {
         let limit = match (negative, self.signed) {

@@ -36,8 +36,8 @@ macro_rules! bits {
     };
 }
 
-/// Returns the results that `$results` works out in the primitive `$p`, unless they must be worked out again.
-/// `$fits` says that the quotient is sure to fit its type.
+/// Works out `$results` in the primitive `$p`, narrows them, and returns them from the caller. If the plan `retries`
+/// and they overflow, it falls through to the general routine instead. `$fits` says that the quotient fits its type.
 macro_rules! try_in_primitive {
     ($d:ident, $fits:expr, $run:ident, $p:ident => $results:expr $(, $($only:tt)*)?) => {{
         $run.on_overflow = const { Self::PLAN.on_overflow };
@@ -180,14 +180,14 @@ impl<K: Ask, T: ConstOperands, const SHAPE: u8, MaybeScale: Operand> Mixed<K, T,
             Self::PLAN.magnitudes, p => p::magnitudes::truncate(&dividend, d),
             U8 of_u8, U16 of_u16, U32 of_u32, U64 of_u64, U128 of_u128
         );
-        // This call is not inlined. If it were lent the caller's `Run`, that would have to stay in memory.
+        // `round` is not inlined, so it gets its own `Run`. Lending it the caller's would keep that out of registers.
         let own = &mut Run { rounding: mode!(run.rounding), on_overflow: run.on_overflow, error: None };
         let results = general::round::<K>(truncated, (&dividend, d), &Self::PLAN.results, own);
         run.error = own.error;
         results
     }
 
-    /// A `Divisor`'s own, for the primitive.
+    /// A `Divisor`'s reciprocal, for use in the primitive. If only one of the two is signed, the multiplier is remade.
     #[inline(always)]
     const fn reciprocal<S: Scalar, U: Scalar>(divisor: &Divisor<S>) -> Reciprocal<U> {
         let (own, signed) = (&divisor.reciprocal, Self::PLAN.primitive.signed);

@@ -10,7 +10,7 @@ use crate::operand::output::ConstOperands;
 use crate::rules::ask::{Ask, Run};
 use crate::rules::policy::OnOverflow;
 
-/// `N` is `u128`, under the name that the caller has for it.
+/// `N` is always `u128`. It is a parameter because the generic caller cannot prove that.
 #[inline(always)]
 pub const fn division<K: Ask, T: ConstOperands, N: Scalar>(
     n: &T::First,
@@ -31,6 +31,7 @@ pub const fn product<K: Ask, T: ConstOperands, N: Scalar>(
 ) -> Pair<N> {
     let (a, b, d) = (value(a).bits, value(b).bits, value(d).bits);
     never_wrap::<K>(run);
+    // A `Duration` has 94 bits, so its product with a `u32` leaves room in a `u128`.
     let results = if const { range::<T::Factor>().max <= u32::MAX as u128 } {
         policy::product::<K::Inner, true>(a, b, d, 1, run)
     } else {

@@ -30,7 +30,7 @@ pub(crate) const fn division<K: Ask, T: ConstOperands>(
     output!(K, T, results: Number<T>, run.error)
 }
 
-/// Divides a·b by d. `common` may be a factor of b and d, and `scale` may be their `Scale`.
+/// Divides a·b by d. `common` is a factor of both b and d, or else 1. `scale` is their `Scale`, or else a dummy `u8`.
 #[track_caller]
 #[inline(always)]
 pub(crate) const fn product<K: Ask, T: ConstOperands, MaybeScale: Operand>(

@@ -26,13 +26,14 @@ pub enum Shape {
 pub struct Plan {
     /// The primitive to work in.
     pub primitive: Range,
-    /// The divisors that are taken there.
+    /// The divisors that may be used in the primitive. With `has_room`, only those that fit beside the product.
     pub divisors: Range,
-    /// Whether every value of every operand's type is taken there.
+    /// Whether the operands' types make sure that their values suit the primitive, so that none is tested at run time.
     pub holds_all: bool,
     /// Whether the dividend is a product that fits the primitive, even with a divisor added.
     pub has_room: bool,
-    /// Whether an overflow of the primitive leaves the results open, so that the general routine must divide again.
+    /// Whether a result that overflows the primitive is divided again by the general routine, as it may yet fit its
+    /// own type.
     pub retries: bool,
     /// The policy for the primitive.
     pub on_overflow: OnOverflow,
@@ -53,7 +54,8 @@ impl Plan {
         };
         let primitive = choose_primitive::<K, T>(shape, dividend);
         let spare = primitive.max.saturating_sub(dividend.max);
-        // A divisor such as `1 << k` has no bounds, and is tested when it is used.
+        // A divisor such as `1 << k` has no bounds. If over a quarter of the range is spare, that most likely holds it,
+        // and it is tested against `divisors` at run time.
         let has_room = matches!(shape, Shape::Product { .. })
             && primitive.contains(dividend)
             && (d.max < spare || is::<T::Divisor>(Form::Untyped) && spare > primitive.max / 4);
@@ -91,12 +93,13 @@ impl Plan {
     }
 }
 
-/// The primitive that holds everything, if that is about as quick as the one that the operands are likely to fit.
+/// Picks the primitive that holds every possible value, if that is about as quick as the one that the values are likely
+/// to fit. It counts as quick up to `quick_bytes`. Otherwise it picks the likely one, widened to hold any literal.
 const fn choose_primitive<K: Ask, T: ConstOperands>(shape: Shape, dividend: Range) -> Range {
     let (a, b, d) = (range::<T::First>(), range::<T::Factor>(), range::<T::Divisor>());
     let likely = likely_primitive::<K, T>(shape);
     let quick_bytes = match shape {
-        // What is prepared serves only its own width.
+        // A `Scale` or a `Divisor` is prepared for one width, so widening would waste it.
         Shape::Product { is_scaled: true } => 0,
         _ if is::<T::Divisor>(Form::Divisor) => 0,
         Shape::Product { .. } => 8,

@@ -1,4 +1,4 @@
-//! Around a division in the primitive `T`, for operands and results of other types.
+//! After a division in the primitive `T`: fitting the results to the types after `=>`, and adding back an origin.
 
 use super::kernel::width::{self, S, U};
 use super::kernel::{SIGNED, T, double};
@@ -7,8 +7,8 @@ use crate::kernel::{Pair, cold_path, target};
 use crate::rules::ask::{Ask, Run, fail, mode};
 use crate::rules::rounding::{Rounding, Signs};
 
-/// The bits that stand for `$bits` in the type of `$to`, by the policy. `$may_overflow` is asked only if they do not fit.
-/// It compares at `T`'s width, to which the optimiser does not always narrow.
+/// Fits `$bits` to the type that `$to` describes, by the policy. A false `$may_overflow` lets the optimiser drop the
+/// check. It compares at `T`'s width, as the optimiser does not always narrow a comparison of 128 bits.
 macro_rules! fit {
     ($bits:ident as $from:ty, $to:expr, $run:ident, $may_overflow:expr) => {{
         let (x, min, max) = ($bits as $from, $to.min as $from, $to.max as $from);
@@ -24,7 +24,7 @@ macro_rules! fit {
     }};
 }
 
-/// The low bits of each result of a division by d, fitted to its own type. With `fits`, the quotient is sure to.
+/// The bits of each result of a division by d, fitted to its own type. `fits` says that the quotient is sure to fit.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn results<K: Ask>(
@@ -59,7 +59,8 @@ const fn can_leave(to: &Fit, d: T, rounding: Rounding) -> bool {
     if m == 0 {
         return false;
     }
-    // A remainder up to `kept` keeps its dividend's sign. A larger one steps, and becomes its gap to m.
+    // Each case is a sign of the dividend and a parity of the quotient. A remainder up to `kept` has the dividend's
+    // sign. A larger one steps, and leaves at most m − 1 − `kept` with the other sign.
     let (mut highest, mut lowest, mut case) = (0, 0, 0);
     while case < if SIGNED { 4 } else { 2 } {
         let (dividend, odd) = (case >= 2, case % 2 == 1);

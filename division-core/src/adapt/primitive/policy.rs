@@ -9,7 +9,7 @@ use crate::rules::ask::{Ask, Run, fail, mode};
 use crate::rules::error::DivisionError;
 use crate::rules::rounding::{Rounding, Signs};
 
-/// Whether the kernel's remainder may not be the second result as it is, or may show an inexact division.
+/// Whether [`second`] has any work: to refuse an inexact division, make a multiple, or check an unsigned remainder.
 const fn checks_remainder<K: Ask>() -> bool {
     K::MAY_BE_EXACT || K::MULTIPLE || K::SECOND && !SIGNED && (K::MAY_OVERSHOOT || K::SIGNED_REMAINDER)
 }
@@ -42,7 +42,7 @@ pub const fn by_divisor<K: Ask>(n: T, d: T, by: &Reciprocal, run: &mut Run) -> P
     Pair(results.0, second::<K>(results, n, d, run))
 }
 
-/// This is the only divisor by which a quotient can overflow.
+/// −1 is the only divisor by which a quotient can overflow.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn by_minus_one<K: Ask>(n: T, run: &mut Run) -> Pair<T> {
@@ -52,7 +52,7 @@ const fn by_minus_one<K: Ask>(n: T, run: &mut Run) -> Pair<T> {
     Pair(quotient, if K::MULTIPLE { n } else { 0 })
 }
 
-/// a·b by d. `common` may be a factor of a constant b and d. With `HAS_ROOM`, a·b ± d cannot overflow.
+/// a·b by d. `common` is a factor that the macro found in both b and d, or else 1. With `HAS_ROOM`, a·b ± d fits `T`.
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn product<K: Ask, const HAS_ROOM: bool>(
@@ -65,9 +65,9 @@ pub const fn product<K: Ask, const HAS_ROOM: bool>(
     if d == 0 {
         fail!(run, DivisionByZero);
     }
-    // A remainder would show it if the ratio were reduced.
+    // Reduce a constant ratio, so that more products fit. That changes the remainder, so it must not be wanted.
     if const { K::BY_RATIO && !K::SECOND } && b > 0 && d > 0 {
-        // The macro finds no factor of constants that have names, but often one of them divides the other.
+        // If the macro found no factor, as it cannot see a named constant's value, try whether one divides the other.
         if common <= 1 {
             common = if b < d { b } else { d } as U;
         }
@@ -170,7 +170,7 @@ const fn second<K: Ask>(Pair(q, r): Pair<T>, n: T, d: T, run: &mut Run) -> T {
         if !K::SIGNED_REMAINDER && below {
             return run.overflow::<K, T>(r, 0, true);
         }
-        // By a smaller divisor every remainder fits, and the first test tells the optimiser so.
+        // Up to `TOP_BIT`, any d leaves a remainder that fits `S`. Testing d lets the optimiser drop the check.
         if K::SIGNED_REMAINDER && d as U > TOP_BIT && below != ((r as S) < 0) {
             return run.overflow::<K, T>(r, (TOP_BIT - !below as U) as T, true);
         }
@@ -178,7 +178,7 @@ const fn second<K: Ask>(Pair(q, r): Pair<T>, n: T, d: T, run: &mut Run) -> T {
     r
 }
 
-/// This error comes before an overflow.
+/// Fails if the mode is `exact` and there is a remainder. That replaces an overflow, as `Inexact` is reported first.
 #[inline(always)]
 const fn refuse_inexact<K: Ask>(r: T, run: &mut Run) {
     if matches!(mode!(run.rounding), Rounding::Exact) && r != 0 {
@@ -192,7 +192,7 @@ const fn multiple<K: Ask>(q: T, r: T, n: T, d: T, run: &mut Run) -> T {
     if const { K::TRUNCATES || !SIGNED && K::ROUNDS_DOWN } {
         return n - r;
     }
-    // Unless it is a mask, a multiple of a constant is quickest as a product.
+    // For a constant d, q·d is quicker than n − r. But for a power of two, n − r comes down to a mask.
     let is_product =
         const { K::BY_CONSTANT && size_of::<T>() <= target::REGISTER } && d & d.wrapping_sub(1) != 0;
     let multiple = if is_product { q.wrapping_mul(d) } else { n.wrapping_sub(r) };
