@@ -1,7 +1,7 @@
 //! The rows in hand, and which of them are still to be done.
 //!
-//! A *block* is 64 rows, so that one `u64` has a bit for each. A *batch* is as many blocks as are worth one choice of
-//! instruction set.
+//! A *block* is 64 rows, so that one `u64` has a bit for each. A *batch* is 16 blocks, over which the cost of choosing
+//! the instruction set is spread. Vector code does what rows of a batch it can, and the scalar loop does the rest.
 
 use super::input::Input;
 

@@ -53,7 +53,7 @@
 //! | other quotients, remainders and products, if the operands and the product are below 2⁵¹ in size | in vectors, as floats, which is exact there |
 //! | the rest | one at a time |
 //!
-//! But for the first kind, vectors take 64 rows at a time, so pass long columns.
+//! Except for the first kind, vectors take 64 rows at a time, so pass long columns.
 //!
 //! The instructions are chosen as for [`Divisor`](crate::Divisor)'s methods on slices. Floats are used only with SSE2
 //! or later, with NEON on 64-bit Arm, and with WebAssembly's `simd128`.

@@ -43,7 +43,7 @@ impl<T: Scalar> Number for &T {
 pub trait Scalar: Plain<Scalar = Self> + Number<__Of = Self> + BuiltIn + Copy + Sealed + 'static {
     /// The type that holds a negative remainder.
     type Signed: Scalar;
-    /// The same for a newtype `N` over it: `N` itself, unless this is unsigned.
+    /// The signed remainder of a newtype `N` over this scalar: `N` itself, or the bare `Signed` if this is unsigned.
     type __SignedOf<N: Operand>: Operand;
     /// Whether it has negative values.
     const SIGNED: bool;
@@ -199,7 +199,7 @@ pub(crate) const fn number<O: Operand, T: Scalar>(operand: &O) -> T {
     unsafe { (*(address as *const Unaligned<T>)).0 }
 }
 
-/// Two scalars, or two pairs of them, in the same bytes.
+/// Reinterprets a scalar, or a pair of them, as another of the same size. Unlike `transmute`, it takes generic types.
 #[repr(C)]
 pub(crate) union Twins<A: Copy, B: Copy> {
     pub from: A,

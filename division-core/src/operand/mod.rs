@@ -1,6 +1,6 @@
 //! The types that a `const fn` can read as numbers, and build as results.
 //!
-//! It may use `adapt` and the layers below it. All the `unsafe` code that touches memory is here.
+//! It may use `adapt` and the layers below it. Nearly all of the `unsafe` code is here.
 
 // Each file may use only those above it in this list.
 pub(crate) mod layout;

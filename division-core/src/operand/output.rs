@@ -59,7 +59,7 @@ pub type OutputOf<K, T> = <<K as Ask>::Policy as Policy>::Output<PickedOf<K, T>>
 
 /// The output for a `Pair` of the scalar type `$B`, and perhaps an error.
 ///
-/// Most uses give one bare number, which is read where it lies.
+/// Most uses give one bare number. That is read straight out of the pair, which spares the call to [`assemble`].
 macro_rules! output {
     ($K:ty, $T:ty, $results:ident: $B:ty, $error:expr) => {{
         use $crate::operand::output::{assemble, bare_number};
@@ -107,7 +107,7 @@ macro_rules! take {
 }
 pub(crate) use take;
 
-/// Which of a pair of `B`s the output is, if it is no more than the first bytes of one. Otherwise [`NOT_BARE`].
+/// 0 or 1 if the output is just the first bytes of that field of a `Pair<B>`. Otherwise [`NOT_BARE`].
 pub(crate) const fn bare_number<K: Ask, T: ConstOperands, B: Scalar>() -> u8 {
     let lies_within =
         size_of::<OutputOf<K, T>>() <= size_of::<B>() && align_of::<OutputOf<K, T>>() <= align_of::<B>();
@@ -121,7 +121,7 @@ pub(crate) const fn bare_number<K: Ask, T: ConstOperands, B: Scalar>() -> u8 {
 }
 pub(crate) const NOT_BARE: u8 = 2;
 
-/// Whether the first bytes of a `B` make the result that has its low bits.
+/// Whether an `O` can be read from the start of a `B`: it is plain, and its number is the `B` or the low bytes of it.
 const fn is_first_bytes<O: Operand, B: Scalar>() -> bool {
     let (own, given) = (size_of::<O::Scalar>(), size_of::<B>());
     is_exactly::<O>(Form::Plain) && (own == given || own < given && cfg!(target_endian = "little"))

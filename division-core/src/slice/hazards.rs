@@ -9,7 +9,7 @@ use crate::rules::ask::CHOSEN;
 use crate::rules::rounding::{Rounding, can_overshoot};
 use crate::rules::wanted::{JustMultiple, Wanted};
 
-/// The ways that one call can fail, depending on its dividends. At most one of them can happen.
+/// The ways that one call could fail, given the wrong dividend. At most one of them can really happen in a call.
 pub struct Hazards {
     pub inexact: bool,
     pub negative_remainder: bool,

@@ -11,7 +11,7 @@ use core::arch::x86::*;
 use core::arch::x86_64::*;
 use fearless_simd::prelude::*;
 
-/// Returns `$body`, if its operands are vectors of this instruction set.
+/// Returns `$body` from the caller, if `$proof` shows this instruction set and the operands are as long as `$vector`.
 #[allow(unused_macros, reason = "some processors have none of these instruction sets")]
 macro_rules! return_on {
     ($level:ident by $proof:expr, $vector:ident, |$first:ident $(, $other:ident)*| $body:expr) => {{

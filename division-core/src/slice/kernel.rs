@@ -73,6 +73,7 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
 
     /// The floor of a 32-bit n by an even, positive divisor. n | 1 has the same floor, and is never a multiple of m.
     /// The multiplier's error then cannot carry it past a whole number, so a signed multiply needs no correction.
+    /// The multiplier is halved to fit an `i32`, and the shift is one less to match.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn floored_as_odd(&self, n: U::Vector<S>) -> U::Vector<S> {
         let (n, half) = ((n | U::from(true)).bitcast::<S::u64s>(), self.multiplier.lanes >> 33);
@@ -167,7 +168,7 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn untrimmed_remainder(&self, x: U::Vector<S>, q: U::Vector<S>) -> U::Vector<S> {
         if self.in_low_halves {
-            // In both halves, or the optimiser multiplies whole lanes.
+            // m goes in both halves of each lane. With a zero high half, the optimiser would multiply all 64 bits.
             let m = S::u32s::splat(self.simd, to_bits(self.m) as u32);
             let product = multiply_low_halves(self.simd, q.bitcast(), m.bitcast());
             (x.bitcast::<S::u64s>() - product).bitcast()

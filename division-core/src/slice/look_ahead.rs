@@ -57,7 +57,7 @@ fn any_steps<T: Primitive, U: Lane>(source: &[U], mut plan: VectorPlan<U>, level
     match plan.shape {
         Shape::Unit => return false,
         Shape::Tied { .. } => {}
-        // Without the increment, a remainder of m − 1 may come out as −1. Both count as a step.
+        // Dropping the increment saves work. A remainder of m − 1 may then wrap to −1, but both count as a step.
         _ => plan.drop_increment(),
     }
     dispatch!(level, simd => scan::<_, T, U>(simd, source, &plan))

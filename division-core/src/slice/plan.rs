@@ -40,8 +40,8 @@ pub enum Shape<U> {
     Biased { if_positive: U, if_negative: U },
     /// An unsigned dividend may be rounded up. A bias could overflow, so the dividend is lowered instead.
     Lowered,
-    /// The mode breaks ties by parity, and the divisor is even. A tie steps if its truncated quotient is odd, or
-    /// else if it is even.
+    /// The mode breaks ties by parity, and the divisor is even. With `odd_steps` a tie steps from an odd truncated
+    /// quotient, and without it from an even one.
     Tied { odd_steps: bool },
 }
 

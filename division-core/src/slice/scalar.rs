@@ -23,6 +23,7 @@ pub fn divide_each<T: Primitive, E: Element<T>, W: Wanted, const IN_PLACE: bool>
     by_mode!(rounding, MODE => sweep::<{ named(MODE) }, T, E, W, IN_PLACE>(*divisor, buffers, MODE))
 }
 
+/// Divides every element. If any could fail, a first pass only looks for that, so that an error writes nothing.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn sweep<const MODE: Mode, T: Primitive, E: Element<T>, W: Wanted, const IN_PLACE: bool>(
     divisor: Divisor<T>,
