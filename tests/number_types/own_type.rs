@@ -3,7 +3,8 @@
 use crate::support::expected::check_every_mode;
 use crate::support::int::{Int, edges};
 use crate::support::subject::{Values, Whole};
-use idiv::{Answer, IntegerDivision, ProductDivision, Request, SignMagnitude, muldiv};
+use idiv::{Answer, IntegerDivision, Primitive, ProductDivision, Request, SignMagnitude};
+use idiv::{idiv, irem, muldiv, multiple};
 use num_bigint::BigInt;
 use std::borrow::Borrow;
 use std::panic::catch_unwind;
@@ -165,6 +166,28 @@ fn a_type_with_one_limit_saturates_but_cannot_wrap() {
     assert_eq!(muldiv!(saturating floor, Capped(256), Capped(256), Capped(1)), Capped(1_000));
     assert!(catch_unwind(|| muldiv!(wrapping floor, Capped(256), Capped(256), Capped(1))).is_err());
     assert_eq!(muldiv!(wrapping floor, Capped(256), Capped(256), Capped(100)), Capped(655));
+}
+
+#[test]
+fn a_division_may_pass_its_request_to_a_product() {
+    /// It divides as a thousand times its field.
+    struct Thousands<T>(T);
+
+    impl<T: Primitive + From<u16>> IntegerDivision<T> for Thousands<T> {
+        type Quotient = T;
+        type Remainder = T;
+        type SignedRemainder = T::Signed;
+
+        fn divide(n: Self, d: T, request: Request) -> Answer<T, T, T::Signed> {
+            T::divide_product(&n.0, &T::from(1_000), &d, request)
+        }
+    }
+
+    // The quotients would overflow, but are not asked for.
+    assert_eq!(i128::from(irem!(floor, Thousands(i64::MAX), 3)), i128::from(i64::MAX) * 1_000 % 3);
+    assert_eq!(i128::from(irem!(ceiling, Thousands(u64::MAX), 7)), i128::from(u64::MAX) * 1_000 % 7 - 7);
+    assert_eq!(idiv!(checked floor, Thousands(i64::MAX), 3), None);
+    assert!(catch_unwind(|| multiple!(floor, Thousands(7i64), 3)).is_err());
 }
 
 fn matches_the_definition<T: Int>() {

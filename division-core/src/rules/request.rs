@@ -27,6 +27,9 @@ pub(crate) enum QuotientForm {
     AsRemainder,
 }
 
+/// What a product says if an impl of `IntegerDivision` passes it the request of `multiple!`.
+pub(crate) const NO_MULTIPLE: &str = "a product cannot answer the request of `multiple!`";
+
 impl Request {
     /// What `K` asks for, as a value, for an impl that a user may have written.
     #[inline(always)]

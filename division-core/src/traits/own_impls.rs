@@ -13,7 +13,7 @@ use crate::rules::answer::Answer;
 use crate::rules::ask::{Ask, ByRequest, Output, start};
 use crate::rules::hint::{ALIGNMENT, VARIABLE};
 use crate::rules::policy::Policy;
-use crate::rules::request::{QuotientForm, Request};
+use crate::rules::request::{NO_MULTIPLE, QuotientForm, Request};
 use crate::rules::wanted::{
     JustMultiple, JustQuotient, JustRemainder, JustSignedRemainder, QuotRem, QuotSignedRem, SecondResult,
     Wanted,
@@ -113,6 +113,7 @@ macro_rules! product {
             #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn divide_product(a: &Self, b: &$b, d: &$d, request: Request) -> Answer<$q, $q, $s> {
+                assert!(!matches!(request.second, SecondResult::Multiple), "{NO_MULTIPLE}");
                 let run = start!(request.rounding, request.on_overflow);
                 by_request!(request, VARIABLE, K => {
                     let output = own_type::product::<K, Operands<Self, $b, $d, $q, $q, $s>, u8>(a, b, d, 1, &0, run);

@@ -45,7 +45,7 @@ pub trait ProductDivision<B = Self, D = Self>: Sized {
 
     /// Does the division that `request` describes, with a·b held exactly.
     ///
-    /// [`ProductDivision`] has an example.
+    /// [`ProductDivision`] has an example. A product has no multiple, so ours panic at the request of `multiple!`.
     fn divide_product(
         a: &Self,
         b: &B,

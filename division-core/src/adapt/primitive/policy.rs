@@ -83,7 +83,7 @@ pub const fn product<K: Ask, const HAS_ROOM: bool>(
         let divided = double::product::<K>(a, b, d, run.rounding);
         // The optimiser cannot see for itself that a ratio of at most one never overflows.
         let shrinks = if K::BY_RATIO { d > 0 && b as U <= d as U } else { !SIGNED && d == T::MAX };
-        let quotient = if divided.overflowed && !shrinks {
+        let quotient = if K::QUOTIENT && divided.overflowed && !shrinks {
             run.overflow::<K, T>(divided.quotient, divided.limit, true)
         } else {
             divided.quotient

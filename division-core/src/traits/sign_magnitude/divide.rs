@@ -8,7 +8,7 @@ use super::fit::{fit, fit_quotient, fit_sum};
 use super::{SignMagnitude, minus};
 use crate::rules::answer::Answer;
 use crate::rules::error::DivisionError;
-use crate::rules::request::{QuotientForm, Request};
+use crate::rules::request::{NO_MULTIPLE, QuotientForm, Request};
 use crate::rules::rounding::{Rounding, Signs};
 use crate::rules::wanted::SecondResult;
 use core::borrow::Borrow;
@@ -64,7 +64,7 @@ impl Request {
     {
         let ((a_negative, a), (b_negative, b), (divisor, m)) = (a.split(), b.split(), divisor.split());
         let (m, signs) = (m.borrow(), Signs { dividend: a_negative != b_negative, divisor });
-        let multiple = |_, _| panic!("`by_product` answers only the requests of `ProductDivision`");
+        let multiple = |_, _| panic!("{NO_MULTIPLE}");
         round(
             m,
             signs,
