@@ -3,6 +3,7 @@
 /// The word that is nearest to `typed`, if it is near enough to be a slip.
 pub fn nearest<'a>(typed: &str, words: &[&'a str]) -> Option<&'a str> {
     let typed = typed.to_ascii_lowercase();
+    // One slip is allowed for every four letters, and no word has more than 16.
     for slips in 0..5 {
         for word in words {
             if slips <= word.len().div_ceil(4) && is_within(slips, typed.as_bytes(), word.as_bytes()) {

@@ -52,7 +52,7 @@ fn hide_group(group: &Group, is_argument: bool) -> TokenStream {
             // The brackets are marked as generated, so that no lint calls them needless.
             quote_spanned!(group.span().resolved_at(Span::call_site())=> (#contents))
         }
-        _ => TokenTree::from(regroup(group, hide(group.stream()))).into(),
+        _ => TokenTree::from(with_contents(group, hide(group.stream()))).into(),
     }
 }
 
@@ -91,12 +91,14 @@ fn restore_group(group: &Group) -> TokenStream {
     }
     match Vec::from_iter(group.stream()).as_slice() {
         [TokenTree::Ident(name), _, TokenTree::Group(hidden)] if name == BLOCK => hidden.stream(),
-        _ if hides_any(group.stream()) => TokenTree::from(regroup(group, restore(group.stream()))).into(),
+        _ if hides_any(group.stream()) => {
+            TokenTree::from(with_contents(group, restore(group.stream()))).into()
+        }
         _ => TokenTree::from(group.clone()).into(),
     }
 }
 
-fn regroup(original: &Group, contents: TokenStream) -> Group {
+fn with_contents(original: &Group, contents: TokenStream) -> Group {
     let mut group = Group::new(original.delimiter(), contents);
     group.set_span(original.span());
     group

@@ -26,7 +26,7 @@ pub const fn whole<K: Ask, const SINGLE: bool>(n: f64, d: f64, run: &mut Run) ->
     }
     let Pair(quotient, second) = policy::plain::<K>(whole_n, whole_d, run);
     let second = from_integer::<SINGLE>(second);
-    let is_remainder = K::SECOND && !K::MULTIPLE && run.error.is_none();
+    let is_remainder = K::HAS_SECOND && !K::MULTIPLE && run.error.is_none();
     Pair(
         from_integer::<SINGLE>(quotient),
         if is_remainder { below_divisor::<SINGLE>(second, d) } else { second },

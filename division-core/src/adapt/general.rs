@@ -34,7 +34,7 @@ pub const fn round<K: Ask>(
     let stepped = w128::steps((q, r), m, signs, mode!(run.rounding));
     let (q, carried) = q.overflowing_add(stepped as u128);
     let quotient = if K::QUOTIENT { to.0.fit::<K>(signs.differ(), (q, more | carried), run) } else { 0 };
-    if !K::SECOND {
+    if !K::HAS_SECOND {
         return Pair(quotient, 0);
     }
     let (r_negative, r) = (negative != stepped, if stepped { m - r } else { r });

@@ -16,7 +16,7 @@ use crate::operand::layout::cast;
 use crate::operand::primitive::Primitive;
 use crate::operand::slices::{as_scalars, as_scalars_mut};
 use crate::rules::rounding::{Rounding, can_overshoot};
-use crate::slice::{Kernel, Lane, VectorPlan, by_shape};
+use crate::slice::{Kernel, Lane, VectorPlan, by_way};
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 
@@ -102,6 +102,6 @@ impl<T: Primitive> Grid<T> {
                 )
             };
         }
-        by_shape!(plan, kernel, sweep)
+        by_way!(plan, kernel, sweep)
     }
 }

@@ -49,16 +49,16 @@ fn divide_row<const MODE: Mode, const OPERATION: Operation, T: Primitive>(
     [n, b, d]: &[T; 3],
     rounding: Rounding,
 ) -> Result<T, DivisionError> {
-    type Ask<const MODE: Mode, W> = Use<MODE, VARIABLE, W, Try>;
+    type Tried<const MODE: Mode, W> = Use<MODE, VARIABLE, W, Try>;
     type All<T> = Operands<T, T, T, T, T, T>;
     let run = start!(rounding);
     match OPERATION {
-        QUOTIENT => own_type::division::<Ask<MODE, JustQuotient>, All<T>>(n, d, run),
-        REMAINDER => own_type::division::<Ask<MODE, JustRemainder>, All<T>>(n, d, run),
-        PRODUCT => own_type::product::<Ask<MODE, JustQuotient>, All<T>, u8>(n, b, d, 1, &0, run),
+        QUOTIENT => own_type::division::<Tried<MODE, JustQuotient>, All<T>>(n, d, run),
+        REMAINDER => own_type::division::<Tried<MODE, JustRemainder>, All<T>>(n, d, run),
+        PRODUCT => own_type::product::<Tried<MODE, JustQuotient>, All<T>, u8>(n, b, d, 1, &0, run),
         _ => {
-            let results = Mixed::<Ask<MODE, JustMultiple>, All<T>, DISTANCE>::from_origin(n, d, b, run);
-            assemble::<Ask<MODE, JustMultiple>, All<T>, u128>(&results, &run.error)
+            let results = Mixed::<Tried<MODE, JustMultiple>, All<T>, DISTANCE>::from_origin(n, d, b, run);
+            assemble::<Tried<MODE, JustMultiple>, All<T>, u128>(&results, &run.error)
         }
     }
 }

@@ -11,7 +11,7 @@ use crate::operand::scale::Scale;
 use crate::rules::ask::{Ask, Run};
 
 /// The scalar that the operands `T` are divided in.
-type Number<T> = <<T as ConstOperands>::First as Operand>::Scalar;
+type ScalarOf<T> = <<T as ConstOperands>::First as Operand>::Scalar;
 
 /// Divides n by d.
 #[track_caller]
@@ -27,7 +27,7 @@ pub(crate) const fn division<K: Ask, T: ConstOperands>(
         |n, d| p::policy::plain::<K>(n, d, run),
         division_of_others::<K, T>(n, d, run)
     );
-    output!(K, T, results: Number<T>, run.error)
+    output!(K, T, results: ScalarOf<T>, run.error)
 }
 
 /// Divides a·b by d. `common` is a factor of both b and d, or else 1. `scale` is their `Scale`, or else a dummy `u8`.
@@ -47,7 +47,7 @@ pub(crate) const fn product<K: Ask, T: ConstOperands, MaybeScale: Operand>(
         |a, b, d| p::policy::product::<K, false>(a, b, d, common as _, run),
         product_of_others::<K, T, _>(a, b, d, common, scale, run)
     );
-    output!(K, T, results: Number<T>, run.error)
+    output!(K, T, results: ScalarOf<T>, run.error)
 }
 
 /// For operands that are more than plain integers.
@@ -56,8 +56,8 @@ const fn division_of_others<K: Ask, T: ConstOperands>(
     n: &T::First,
     d: &T::Divisor,
     run: &mut Run,
-) -> Pair<Number<T>> {
-    if const { Number::<T>::FLOAT } {
+) -> Pair<ScalarOf<T>> {
+    if const { ScalarOf::<T>::FLOAT } {
         of_floats::<K, _>(bits::float(n), bits::float(d), run)
     } else if const { is::<T::First>(Form::Duration) } {
         durations::division::<K, T, _>(n, d, run)
@@ -66,8 +66,8 @@ const fn division_of_others<K: Ask, T: ConstOperands>(
     } else if const { is::<T::Divisor>(Form::Divisor) } {
         by_divisor::<K, _, _>(number(n), d, run)
     } else {
-        let (n, d): (Number<T>, Number<T>) = (number(n), number(d));
-        in_primitive!(Number<T>, p, |n, d| p::policy::plain::<K>(n, d, run))
+        let (n, d): (ScalarOf<T>, ScalarOf<T>) = (number(n), number(d));
+        in_primitive!(ScalarOf<T>, p, |n, d| p::policy::plain::<K>(n, d, run))
     }
 }
 
@@ -79,7 +79,7 @@ const fn product_of_others<K: Ask, T: ConstOperands, MaybeScale: Operand>(
     common: u64,
     scale: &MaybeScale,
     run: &mut Run,
-) -> Pair<Number<T>> {
+) -> Pair<ScalarOf<T>> {
     if const { is::<T::First>(Form::Duration) } {
         durations::product::<K, T, _>(a, b, d, run)
     } else if const { is::<MaybeScale>(Form::Scale) } {
@@ -87,8 +87,8 @@ const fn product_of_others<K: Ask, T: ConstOperands, MaybeScale: Operand>(
     } else if const { is::<T::Divisor>(Form::Divisor) } {
         product_by_divisor::<K, _, _>(number(a), number(b), d, run)
     } else {
-        let (a, b, d): (Number<T>, Number<T>, Number<T>) = (number(a), number(b), number(d));
-        in_primitive!(Number<T>, p, |a, b, d| p::policy::product::<K, false>(a, b, d, common as _, run))
+        let (a, b, d): (ScalarOf<T>, ScalarOf<T>, ScalarOf<T>) = (number(a), number(b), number(d));
+        in_primitive!(ScalarOf<T>, p, |a, b, d| p::policy::product::<K, false>(a, b, d, common as _, run))
     }
 }
 

@@ -73,7 +73,8 @@ impl Plan {
             || second_may_overflow && !narrowing.second.is_within
             || K::MULTIPLE && matches!(shape, Shape::Distance);
         // A result that had wrapped in the primitive might pass for a `Duration`.
-        let all_wrap = (!K::QUOTIENT || narrowing.quotient.wraps) && (!K::SECOND || narrowing.second.wraps);
+        let all_wrap =
+            (!K::QUOTIENT || narrowing.quotient.wraps) && (!K::HAS_SECOND || narrowing.second.wraps);
         let (on_overflow, retries) = match <K::Policy>::ON_OVERFLOW {
             Some(OnOverflow::Wrap) if !all_wrap => (OnOverflow::Fail, true),
             Some(policy) if !retries => (policy, false),

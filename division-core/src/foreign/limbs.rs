@@ -26,7 +26,7 @@ impl<const BITS: usize, const LIMBS: usize, const SIGNED: bool> Limbs<BITS, LIMB
     }
 
     #[inline(always)]
-    pub fn divide<T>(&self, d: &Self, request: Request, join: impl Fn(Self) -> T) -> Answer<T, T, T> {
+    pub fn divide_limbs<T>(&self, d: &Self, request: Request, join: impl Fn(Self) -> T) -> Answer<T, T, T> {
         if const { BITS < 64 } {
             self.divide_in::<64, 1, T>(d, request, join)
         } else {
@@ -177,7 +177,7 @@ macro_rules! limb_divisions {
             #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn divide(n: Self, d: D, request: Request) -> Answer<$type, $type, $type> {
-                $split(&n).divide(d.promote().borrow(), request, $join)
+                $split(&n).divide_limbs(d.promote().borrow(), request, $join)
             }
         }
 

@@ -76,7 +76,7 @@ struct Column<const MODE: Mode, Cell, T>(PhantomData<(Cell, T)>);
 
 type Floored<T> = Column<{ named(Rounding::Floor) }, T, T>;
 type Symmetric<T> = Column<{ named(Rounding::Truncate) }, T, T>;
-type Unsigned<T> = Column<{ named(Rounding::Floor) }, <T as Primitive>::Unsigned, T>;
+type AllUnsigned<T> = Column<{ named(Rounding::Floor) }, <T as Primitive>::Unsigned, T>;
 
 impl<const MODE: Mode, Cell: Primitive, T: Primitive> Column<MODE, Cell, T> {
     /// The results of n, which is one cell or two, by d.
@@ -133,7 +133,7 @@ macro_rules! row {
     )*};
     (Floored) => { "floored" };
     (Symmetric) => { "symmetric" };
-    (Unsigned) => { "unsigned" };
+    (AllUnsigned) => { "unsigned" };
 }
 
 row! {
@@ -141,7 +141,7 @@ row! {
     slash "/" Floored + Neg => "-3",
     slash_s "/s" | "/-" Symmetric + Neg => "-2",
     slash_f "/f" Floored + Neg => "-3",
-    u_slash "u/" Unsigned => "83",
+    u_slash "u/" AllUnsigned => "83",
 }
 
 row! {
@@ -149,7 +149,7 @@ row! {
     modulo "mod" Floored + Neg => "2",
     mod_s "mods" | "-rem" Symmetric + Neg => "-1",
     mod_f "modf" Floored + Neg => "2",
-    u_mod "umod" Unsigned => "0",
+    u_mod "umod" AllUnsigned => "0",
 }
 
 row! {
@@ -157,7 +157,7 @@ row! {
     slash_mod "/mod" Floored + Neg => "(2, -3)",
     slash_mod_s "/mods" | "/-rem" Symmetric + Neg => "(-1, -2)",
     slash_mod_f "/modf" Floored + Neg => "(2, -3)",
-    u_slash_mod "u/mod" Unsigned => "(0, 83)",
+    u_slash_mod "u/mod" AllUnsigned => "(0, 83)",
 }
 
 row! {
@@ -166,7 +166,7 @@ row! {
     star_slash "*/" Floored + Neg => "-67",
     star_slash_s "*/s" | "*/-" Symmetric + Neg => "-66",
     star_slash_f "*/f" Floored + Neg => "-67",
-    u_star_slash "u*/" Unsigned => "104",
+    u_star_slash "u*/" AllUnsigned => "104",
 }
 
 row! {
@@ -175,14 +175,14 @@ row! {
     star_slash_mod "*/mod" Floored + Neg => "(1, -67)",
     star_slash_mod_s "*/mods" | "*/-rem" Symmetric + Neg => "(-2, -66)",
     star_slash_mod_f "*/modf" Floored + Neg => "(1, -67)",
-    u_star_slash_mod "u*/mod" Unsigned => "(0, 104)",
+    u_star_slash_mod "u*/mod" AllUnsigned => "(0, 104)",
 }
 
 row! {
     "double d -- r q" (n: Wide<T>, d: T) -> (T, T), "(Wide::new(1i8, 0), -5)", |C| stacked(propagate!(C::<T>::double(n, d)));
     sm_slash_rem "sm/rem" Symmetric + Neg => "(1, -51)",
     fm_slash_mod "fm/mod" Floored + Neg => "(-4, -52)",
-    um_slash_mod "um/mod" Unsigned => "(5, 1)",
+    um_slash_mod "um/mod" AllUnsigned => "(5, 1)",
 }
 
 /// `ud/mod` `( double u -- ur double )`: unsigned, with a double cell as quotient.

@@ -9,7 +9,7 @@ use crate::rules::hint::{CONSTANT, Hint, ORDINARY, VARIABLE};
 type Digit = half::U;
 
 #[inline(always)]
-const fn split(x: U) -> (Digit, Digit) {
+const fn digits(x: U) -> (Digit, Digit) {
     ((x >> Digit::BITS) as Digit, x as Digit)
 }
 
@@ -29,10 +29,10 @@ const fn product(a: Digit, b: Digit, c: Digit) -> U {
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn multiply_add(a: U, b: U, c: U) -> (U, U) {
-    let ((a1, a0), (b1, b0), (c1, c0)) = (split(a), split(b), split(c));
+    let ((a1, a0), (b1, b0), (c1, c0)) = (digits(a), digits(b), digits(c));
     // A product of two digits leaves room for two more, so none of these sums overflows.
     let (carry, digit0) = half::multiply_add(a0, b0, c0);
-    let (upper, middle) = split(product(a1, b0, carry) + c1 as U);
+    let (upper, middle) = digits(product(a1, b0, carry) + c1 as U);
     let (carry, digit1) = half::multiply_add(a0, b1, middle);
     (product(a1, b1, upper) + carry as U, join(digit1, digit0))
 }
@@ -75,7 +75,7 @@ const fn add_with_carry(a: U, b: U, carry: bool) -> (U, bool) {
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn truncate<const HINT: Hint>(x: U, m: U) -> (U, U) {
-    let ((x1, x0), (m1, m0)) = (split(x), split(m));
+    let ((x1, x0), (m1, m0)) = (digits(x), digits(m));
     if x1 | m1 == 0 {
         let (q, r) = half::truncate::<HINT>(x0, m0);
         (q as U, r as U)
@@ -110,17 +110,17 @@ const fn by_variable(high: U, low: U, d: U) -> (U, U) {
 
 #[inline(always)]
 const fn by_digits<const HINT: Hint>(high: U, low: U, d: U) -> (U, U) {
-    if let (0, d) = split(d) {
-        let (n1, n0) = split(low);
+    if let (0, d) = digits(d) {
+        let (n1, n0) = digits(low);
         let (q1, r) = half::divide_double::<HINT>(high as Digit, n1, d);
         let (q0, r) = half::divide_double::<HINT>(r, n0, d);
         return (join(q1, q0), r as U);
     }
     // Shift both until d's top bit is set. `>> 1 >>` splits a shift that would be a whole digit if `zeros` is 0.
-    let zeros = split(d).0.leading_zeros() % Digit::BITS;
+    let zeros = digits(d).0.leading_zeros() % Digit::BITS;
     let d = d << zeros;
-    let top = high << zeros | (split(low).0 >> 1 >> (Digit::BITS - 1 - zeros)) as U;
-    let (n1, n0) = split(low << zeros);
+    let top = high << zeros | (digits(low).0 >> 1 >> (Digit::BITS - 1 - zeros)) as U;
+    let (n1, n0) = digits(low << zeros);
     let (q1, r) = next_digit::<HINT>(top, n1, d);
     let (q0, r) = next_digit::<HINT>(r, n0, d);
     (join(q1, q0), r >> zeros)
@@ -130,7 +130,7 @@ const fn by_digits<const HINT: Hint>(high: U, low: U, d: U) -> (U, U) {
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn next_digit<const HINT: Hint>(top: U, digit: Digit, d: U) -> (Digit, U) {
-    let ((top1, top0), (d1, d0)) = (split(top), split(d));
+    let ((top1, top0), (d1, d0)) = (digits(top), digits(d));
     if top1 == d1 {
         cold_path();
         return capped_digit(top, digit, d);

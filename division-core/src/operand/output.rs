@@ -111,7 +111,7 @@ pub(crate) use take;
 pub(crate) const fn bare_number<K: Ask, T: ConstOperands, B: Scalar>() -> u8 {
     let lies_within =
         size_of::<OutputOf<K, T>>() <= size_of::<B>() && align_of::<OutputOf<K, T>>() <= align_of::<B>();
-    match (K::QUOTIENT, K::SECOND, K::SIGNED_REMAINDER) {
+    match (K::QUOTIENT, K::HAS_SECOND, K::SIGNED_REMAINDER) {
         _ if <K::Policy>::GIVES_OPTION || <K::Policy>::GIVES_RESULT || !lies_within => NOT_BARE,
         (true, false, _) if is_first_bytes::<T::Quotient, B>() => 0,
         (false, _, false) if is_first_bytes::<T::Remainder, B>() => 1,
@@ -172,7 +172,7 @@ pub(crate) const fn assemble<K: Ask, T: ConstOperands, B: Scalar>(
             error.panic()
         };
     }
-    let picked: PickedOf<K, T> = if !K::SECOND {
+    let picked: PickedOf<K, T> = if !K::HAS_SECOND {
         moved!(results.0 as T::Quotient)
     } else if K::SIGNED_REMAINDER {
         beside_quotient!(T::SignedRemainder)

@@ -76,11 +76,11 @@ pub unsafe trait Ask {
     const ON_OVERFLOW: OnOverflow =
         if let Some(policy) = <Self::Policy>::ON_OVERFLOW { policy } else { OnOverflow::Fail };
     const QUOTIENT: bool = <Self::Wanted>::QUOTIENT;
-    const SECOND: bool = <Self::Wanted>::HAS_SECOND;
+    const HAS_SECOND: bool = <Self::Wanted>::HAS_SECOND;
     const SIGNED_REMAINDER: bool = matches!(<Self::Wanted>::SECOND, SecondResult::SignedRemainder);
     const MULTIPLE: bool = <Self::Wanted>::MULTIPLE;
     /// Whether a kernel must work out the remainder.
-    const NEEDS_REMAINDER: bool = Self::SECOND || Self::MAY_BE_EXACT;
+    const NEEDS_REMAINDER: bool = Self::HAS_SECOND || Self::MAY_BE_EXACT;
 }
 
 // SAFETY: it overrides no constant that has a default.

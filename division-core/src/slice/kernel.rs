@@ -191,24 +191,24 @@ impl<S: Simd, U: Lane> Kernel<S, U> {
 
 /// Evaluates `$then!(n => quotient)`, where the quotient of the vector n comes from the plan's own kernel. It is for a
 /// function that calls its instruction set `S`, its primitive `T` and its lane `U`.
-macro_rules! by_shape {
+macro_rules! by_way {
     ($plan:ident, $kernel:ident, $then:ident) => {{
-        use $crate::slice::Shape;
-        match $plan.shape {
-            Shape::Unit => $then!(n => $kernel.unit(n)),
-            Shape::Tied { odd_steps } => $then!(n => $kernel.tied(n, odd_steps).0),
-            Shape::Lowered if !T::SIGNED => $then!(n => $kernel.lowered(n, $plan.kept)),
-            Shape::Biased { if_positive, if_negative } if T::SIGNED => {
+        use $crate::slice::Way;
+        match $plan.way {
+            Way::Unit => $then!(n => $kernel.unit(n)),
+            Way::Tied { odd_steps } => $then!(n => $kernel.tied(n, odd_steps).0),
+            Way::Lowered if !T::SIGNED => $then!(n => $kernel.lowered(n, $plan.kept)),
+            Way::Biased { if_positive, if_negative } if T::SIGNED => {
                 $then!(n => $kernel.biased(n, if_positive, if_negative))
             }
-            Shape::Floored { as_odd: true } if T::SIGNED && size_of::<U>() == 4 && S::u8s::LEN > 16 => {
+            Way::Floored { as_odd: true } if T::SIGNED && size_of::<U>() == 4 && S::u8s::LEN > 16 => {
                 $then!(n => $kernel.floored_as_odd(n))
             }
-            Shape::Truncated if T::SIGNED => $then!(n => $kernel.truncated_with_sign(n)),
+            Way::Truncated if T::SIGNED => $then!(n => $kernel.truncated_with_sign(n)),
             _ if T::SIGNED => $then!(n => $kernel.folded(n)),
             _ if $plan.by.increment == 1 => $then!(n => $kernel.truncated_with_increment(n)),
             _ => $then!(n => $kernel.truncated(n)),
         }
     }};
 }
-pub(crate) use by_shape;
+pub(crate) use by_way;

@@ -3,7 +3,7 @@
 use super::hazards::Hazards;
 use super::kernel::Kernel;
 use super::lane::{Lane, padded};
-use super::plan::{Shape, VectorPlan};
+use super::plan::{VectorPlan, Way};
 use crate::operand::divisor::Divisor;
 use crate::operand::layout::cast;
 use crate::operand::primitive::Primitive;
@@ -54,9 +54,9 @@ fn ends<T: Primitive, U: Lane>(source: &[U]) -> [T; 2] {
 /// Whether any quotient steps away from zero. The dividends must be unsigned, or the mode must ignore signs.
 #[inline]
 fn any_steps<T: Primitive, U: Lane>(source: &[U], mut plan: VectorPlan<U>, level: Level) -> bool {
-    match plan.shape {
-        Shape::Unit => return false,
-        Shape::Tied { .. } => {}
+    match plan.way {
+        Way::Unit => return false,
+        Way::Tied { .. } => {}
         // Dropping the increment saves work. A remainder of m − 1 may then wrap to −1, but both count as a step.
         _ => plan.drop_increment(),
     }
@@ -80,9 +80,9 @@ fn scan<S: Simd, T: Primitive, U: Lane>(simd: S, source: &[U], plan: &VectorPlan
         }};
     }
     // A loop for each parity is one operation shorter than a loop for both.
-    let largest = match plan.shape {
-        Shape::Tied { odd_steps: true } if !T::SIGNED => largest!(n => kernel.tied_remainder(n, true)),
-        Shape::Tied { odd_steps: false } if !T::SIGNED => largest!(n => kernel.tied_remainder(n, false)),
+    let largest = match plan.way {
+        Way::Tied { odd_steps: true } if !T::SIGNED => largest!(n => kernel.tied_remainder(n, true)),
+        Way::Tied { odd_steps: false } if !T::SIGNED => largest!(n => kernel.tied_remainder(n, false)),
         _ => largest!(n => kernel.truncated_remainder(n)),
     };
     kernel.trim(largest).simd_gt(plan.kept).any_true()

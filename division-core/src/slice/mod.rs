@@ -28,9 +28,9 @@ mod tests;
 mod vector;
 
 use element::Element;
-pub(crate) use kernel::{Kernel, by_shape};
+pub(crate) use kernel::{Kernel, by_way};
 pub(crate) use lane::Lane;
-pub(crate) use plan::{Shape, VectorPlan};
+pub(crate) use plan::{VectorPlan, Way};
 #[cfg(all(test, feature = "std"))]
 pub(crate) use tests::levels;
 

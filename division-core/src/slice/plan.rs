@@ -1,7 +1,7 @@
 //! A divisor and a mode, reduced to the constants of one vector loop.
 //!
 //! Every loop divides magnitudes by a multiply and a shift, which truncates. The thirteen modes differ only in what
-//! is done around that, and they fall into six [`Shape`]s. So `ceiling` by 10 on a signed type is `Biased`: it adds 9
+//! is done around that, and they fall into six [`Way`]s. So `ceiling` by 10 on a signed type is `Biased`: it adds 9
 //! to the magnitude of a positive dividend, adds nothing to that of a negative one, and truncates.
 
 use super::lane::Lane;
@@ -23,12 +23,12 @@ pub struct VectorPlan<U> {
     /// The largest remainder for which a positive dividend keeps its truncated quotient. In a mode that breaks ties
     /// by parity, it is the larger of the two.
     pub kept: U,
-    pub shape: Shape<U>,
+    pub way: Way<U>,
 }
 
 /// The cheapest way to a mode's quotient.
 #[derive(Clone, Copy)]
-pub enum Shape<U> {
+pub enum Way<U> {
     /// The divisor is ±1.
     Unit,
     /// The quotient is rounded toward zero.
@@ -54,37 +54,31 @@ impl<U: Lane> VectorPlan<U> {
         let leans = |dividend, odd| rounding.leans_away(Signs { dividend, divisor: d.negative }, odd);
         let (if_even, if_odd, if_negative) = (leans(false, false), leans(false, true), leans(true, false));
         let negative = lane(w64::mask(d.negative));
-        let plan = |by, kept, shape| Self {
-            d: cast(divisor.value),
-            m: lane(m),
-            negative,
-            by,
-            kept: lane(kept),
-            shape,
-        };
-        // The commonest shapes come first, as they need nothing worked out. That time matters to a short slice.
+        let plan =
+            |by, kept, way| Self { d: cast(divisor.value), m: lane(m), negative, by, kept: lane(kept), way };
+        // The commonest ways come first, as they need nothing worked out. That time matters to a short slice.
         if m == 1 {
-            return plan(prepared, 0, Shape::Unit);
+            return plan(prepared, 0, Way::Unit);
         } else if !rounding.is_nearest() && !if_even {
             if !(T::SIGNED && if_negative) {
-                return plan(prepared, m - 1, Shape::Truncated);
+                return plan(prepared, m - 1, Way::Truncated);
             } else if !d.negative {
                 let as_odd = size_of::<U>() == 4 && m % 2 == 0 && prepared.shift > 0;
-                return plan(prepared, m - 1, Shape::Floored { as_odd });
+                return plan(prepared, m - 1, Way::Floored { as_odd });
             }
         }
         let (kept, kept_if_odd) =
             (w64::largest_kept(rounding, if_even, m), w64::largest_kept(rounding, if_odd, m));
         if kept != kept_if_odd {
-            plan(prepared, kept.max(kept_if_odd), Shape::Tied { odd_steps: if_odd })
+            plan(prepared, kept.max(kept_if_odd), Way::Tied { odd_steps: if_odd })
         } else if !T::SIGNED {
-            plan(prepared, kept, Shape::Lowered)
+            plan(prepared, kept, Way::Lowered)
         } else {
             // A biased magnitude can pass 2^(bits − 1), so it needs the multiplier for unsigned dividends.
             let inverse = to_bits(prepared.inverse);
             let by: Reciprocal<U> = by_width!(size_of::<U>(), w => retype(&w::reciprocal::with_inverse(m as _, inverse as _, false)));
             let bias = |away| lane(w64::bias(rounding, away, m) + u64::from(by.increment));
-            plan(by, kept, Shape::Biased { if_positive: bias(if_even), if_negative: bias(if_negative) })
+            plan(by, kept, Way::Biased { if_positive: bias(if_even), if_negative: bias(if_negative) })
         }
     }
 
@@ -107,16 +101,16 @@ mod tests {
 
     #[test]
     fn each_mode_takes_the_cheapest_vector_loop() {
-        assert!(matches!(plan(1_000i32, Truncate).shape, Shape::Truncated));
-        assert!(matches!(plan(1_000i32, Ceiling).shape, Shape::Biased { .. }));
-        assert!(matches!(plan(1_000u32, Floor).shape, Shape::Truncated));
-        assert!(matches!(plan(1_000i32, Floor).shape, Shape::Floored { as_odd: true }));
-        assert!(matches!(plan(3i32, Floor).shape, Shape::Floored { as_odd: false }));
+        assert!(matches!(plan(1_000i32, Truncate).way, Way::Truncated));
+        assert!(matches!(plan(1_000i32, Ceiling).way, Way::Biased { .. }));
+        assert!(matches!(plan(1_000u32, Floor).way, Way::Truncated));
+        assert!(matches!(plan(1_000i32, Floor).way, Way::Floored { as_odd: true }));
+        assert!(matches!(plan(3i32, Floor).way, Way::Floored { as_odd: false }));
     }
 
     /// Where the plan allows it, the loop for `i32` takes floor((n | 1)·half ÷ 2^k). `docs/proofs.md` has the bound.
     fn check_as_odd(m: i32) {
-        if let VectorPlan { by, shape: Shape::Floored { as_odd: true }, .. } = plan(m, Floor) {
+        if let VectorPlan { by, way: Way::Floored { as_odd: true }, .. } = plan(m, Floor) {
             let (half, m, power) = (i128::from(by.multiplier / 2), i128::from(m), 1 << (31 + by.shift));
             assert!(m % 2 == 0 && half < 1 << 31 && (half * m - power).abs() << 31 < power, "{m}");
         }

@@ -1,10 +1,10 @@
 //! Running the kernel along slices. The instruction set and the mode are chosen outside every loop.
 
 use super::buffers::Buffers;
-use super::kernel::{Kernel, by_shape};
+use super::kernel::{Kernel, by_way};
 use super::lane::{Lane, padded};
 use super::look_ahead::look_ahead;
-use super::plan::{Shape, VectorPlan};
+use super::plan::{VectorPlan, Way};
 use crate::operand::divisor::Divisor;
 use crate::operand::primitive::Primitive;
 use crate::rules::error::DivisionError;
@@ -47,7 +47,7 @@ fn write<S: Simd, T: Primitive, U: Lane, W: Wanted, const IN_PLACE: bool>(
         arguments.divisor,
         if arguments.none_steps { Rounding::Floor } else { arguments.rounding },
     );
-    if arguments.none_steps && matches!(plan.shape, Shape::Truncated) {
+    if arguments.none_steps && matches!(plan.way, Way::Truncated) {
         // Only a remainder of m − 1 needs the increment, and such a quotient would have stepped.
         plan.drop_increment();
     }
@@ -67,15 +67,15 @@ fn write<S: Simd, T: Primitive, U: Lane, W: Wanted, const IN_PLACE: bool>(
             )
         };
     }
-    match plan.shape {
+    match plan.way {
         // This kernel has the remainder already.
-        Shape::Tied { odd_steps } if !multiples => sweep(
+        Way::Tied { odd_steps } if !multiples => sweep(
             simd,
             buffers,
             #[cfg_attr(not(debug_assertions), inline(always))]
             |n| kernel.tied(n, odd_steps),
         ),
-        _ => by_shape!(plan, kernel, sweep),
+        _ => by_way!(plan, kernel, sweep),
     }
 }
 

@@ -77,9 +77,10 @@ pub trait FieldDivision<F, D, N> {
         wrap: impl Fn(F) -> N,
     ) -> Answer<Self::Count, N, Self::Signed>;
 
-    /// Wraps the quotient too, by asking for it in the remainder's type, which is always the field's.
+    /// Wraps the quotient too, as a share of a length is a length. It asks for it in the remainder's type, which is
+    /// always the field's.
     #[inline(always)]
-    fn divide<K: Ask>(field: F, d: D, request: Request, wrap: impl Fn(F) -> N) -> Answer<N, N, Self::Signed> {
+    fn share<K: Ask>(field: F, d: D, request: Request, wrap: impl Fn(F) -> N) -> Answer<N, N, Self::Signed> {
         let usual = matches!(request.quotient, QuotientForm::Usual);
         let form = if usual { QuotientForm::AsRemainder } else { request.quotient };
         let Answer { quotient_as_remainder: wrapped, remainder_or_multiple, signed_remainder, error, .. } =
@@ -133,8 +134,13 @@ pub trait FieldProduct<F, B, D, N> {
     type Signed;
 
     /// Wraps every result that has the field's type.
-    fn divide(field: &F, b: &B, d: &D, request: Request, wrap: impl Fn(F) -> N)
-    -> Answer<N, N, Self::Signed>;
+    fn divide_product(
+        field: &F,
+        b: &B,
+        d: &D,
+        request: Request,
+        wrap: impl Fn(F) -> N,
+    ) -> Answer<N, N, Self::Signed>;
 }
 
 impl<F, B, D, N, S, const BARE: bool> FieldProduct<F, B, D, N> for Field<F, true, BARE>
@@ -144,7 +150,7 @@ where
     type Signed = <F as WrapSigned<S, N, BARE>>::Output;
 
     #[inline(always)]
-    fn divide(
+    fn divide_product(
         field: &F,
         b: &B,
         d: &D,
@@ -160,7 +166,7 @@ where
 impl<F, B, D, N, const BARE: bool> FieldProduct<F, B, D, N> for Field<F, false, BARE> {
     type Signed = N;
 
-    fn divide(_: &F, _: &B, _: &D, _: Request, _: impl Fn(F) -> N) -> Answer<N, N, N> {
+    fn divide_product(_: &F, _: &B, _: &D, _: Request, _: impl Fn(F) -> N) -> Answer<N, N, N> {
         unreachable!("a field that is no number fails the build")
     }
 }

@@ -75,8 +75,8 @@ fn examined(newtype: &Newtype) -> TokenStream {
 fn by_itself(header: &Header, newtype: &Newtype, unit: bool) -> TokenStream {
     let field = newtype.field;
     let (quotient, function) =
-        if unit { (quote!(__Count), quote!(count)) } else { (quote!(Self), quote!(divide)) };
-    let division = Division {
+        if unit { (quote!(__Count), quote!(count)) } else { (quote!(Self), quote!(share)) };
+    let division = DivisionImpl {
         divisor: quote!(Self),
         field_divisor: quote!(#field),
         unwrapped: newtype.unwrap(&quote!(__d)),
@@ -87,12 +87,12 @@ fn by_itself(header: &Header, newtype: &Newtype, unit: bool) -> TokenStream {
 }
 
 fn by_field(header: &Header, newtype: &Newtype) -> TokenStream {
-    let division = Division {
+    let division = DivisionImpl {
         divisor: quote!(ItsFieldType),
         field_divisor: quote!(ItsFieldType),
         unwrapped: quote!(__d),
         quotient: quote!(Self),
-        function: quote!(divide),
+        function: quote!(share),
     };
     let bound = plays_role(newtype, &quote!(DivisorOfField));
     division.emit(header, newtype, &quote!(ItsFieldType: #bound,))
@@ -106,7 +106,7 @@ fn plays_role(newtype: &Newtype, role: &TokenStream) -> TokenStream {
     quote!(__idiv::__private::Plays<__idiv::__private::#role<#field, THE_FIELD_IS_A_NUMBER>> #surely_not_self)
 }
 
-struct Division {
+struct DivisionImpl {
     divisor: TokenStream,
     /// What the field is divided by: its type, and its value.
     field_divisor: TokenStream,
@@ -115,7 +115,7 @@ struct Division {
     function: TokenStream,
 }
 
-impl Division {
+impl DivisionImpl {
     fn emit(&self, header: &Header, newtype: &Newtype, parameters: &TokenStream) -> TokenStream {
         let Self { divisor, field_divisor, unwrapped, quotient, function } = self;
         let field = newtype.field;
@@ -190,7 +190,7 @@ fn products(header: &Header, newtype: &Newtype) -> TokenStream {
 
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 fn divide_product(__a: &Self, __b: &#b, __d: &#d, __request: __idiv::Request) -> __idiv::Answer<Self, Self, __Signed> {
-                    <#examined as #product<#field, #field_types, Self>>::divide(#a, #field_operands, __request, |__number| #wrapped)
+                    <#examined as #product<#field, #field_types, Self>>::divide_product(#a, #field_operands, __request, |__number| #wrapped)
                 }
             },
         ));

@@ -6,7 +6,7 @@
 
 use super::hint::Hint;
 use super::syntax::Syntax;
-use super::{By, Invocation, Kind, Mode, Operand, Operation, Policy};
+use super::{By, Hinted, Invocation, Kind, Mode, Operation, Policy};
 use crate::mode::NamedMode;
 use crate::tokens::{ends, has_attribute};
 use proc_macro2::{Ident, Span, TokenStream};
@@ -52,7 +52,7 @@ fn ask(call: &Invocation, keeps_signed: bool) -> TokenStream {
         By::Divisor(d) if d.hint == Hint::Variable && call.operation == Operation::Multiple => {
             Hint::Alignment
         }
-        By::Ratio(Operand { hint: Hint::Constant | Hint::Ordinary, .. }, d) => match d.hint {
+        By::Ratio(Hinted { hint: Hint::Constant | Hint::Ordinary, .. }, d) => match d.hint {
             Hint::Constant => Hint::Ratio,
             Hint::Ordinary => Hint::OrdinaryRatio,
             hint => hint,
@@ -114,7 +114,7 @@ fn by_function(call: &Invocation, first: &TokenStream, ask: &TokenStream, mode: 
     };
     let alone = |operand| argument(operand, quote!(#operand,));
     let written = match &call.by {
-        By::Ratio(Operand { tokens: b, .. }, Operand { tokens: d, .. }) => quote!(#b #d),
+        By::Ratio(Hinted { tokens: b, .. }, Hinted { tokens: d, .. }) => quote!(#b #d),
         _ => last(call).clone(),
     };
     let by = by(call, &located(call, last(call)).0);
@@ -162,7 +162,7 @@ pub fn by(call: &Invocation, krate: &Ident) -> TokenStream {
     let probe =
         |place: TokenStream| quote_spanned!(span=> #krate::__private::Probe(&__by.#place, __PhantomData));
     // A literal zero has been refused already.
-    let divisor = |Operand { tokens, kind, .. }: &Operand| {
+    let divisor = |Hinted { tokens, kind, .. }: &Hinted| {
         if *kind != Kind::ConstBlock {
             return as_field(tokens, span);
         }

@@ -1,7 +1,7 @@
 //! What an operand's [`Syntax`] says: whether it is known at compile time, and whether it has a type.
 
 use super::syntax::Syntax::{self, *};
-use super::{Kind, Operand, emit, regroup, settle};
+use super::{Hinted, Kind, emit, regroup, settle};
 use crate::tokens::{error_on, is_integer_type};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -132,18 +132,18 @@ impl Syntax {
     }
 }
 
-pub fn factor(tokens: &TokenStream) -> Operand {
-    Operand::new(tokens, Syntax::of(tokens).kind())
+pub fn factor(tokens: &TokenStream) -> Hinted {
+    Hinted::new(tokens, Syntax::of(tokens).kind())
 }
 
 /// As [`factor`], but a literal zero is refused.
-pub fn divisor(tokens: &TokenStream) -> Result<Operand> {
+pub fn divisor(tokens: &TokenStream) -> Result<Hinted> {
     let syntax = Syntax::of(tokens);
     if syntax.digits().is_some_and(|digits| digits.parse() == Ok(0.0)) {
         let message = "division by zero: a constant divisor cannot be zero, under any policy";
         return Err(error_on(tokens.clone(), message));
     }
-    Ok(Operand::new(tokens, syntax.kind()))
+    Ok(Hinted::new(tokens, syntax.kind()))
 }
 
 /// Gives an operand after `=>` its type. A bare integer literal gets the narrowest that holds it, and arithmetic on

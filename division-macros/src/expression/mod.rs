@@ -87,12 +87,12 @@ enum Mode {
 
 /// What the first operand is divided, or scaled, by.
 enum By {
-    Divisor(Operand),
-    Ratio(Operand, Operand),
+    Divisor(Hinted),
+    Ratio(Hinted, Hinted),
     Scale(TokenStream),
 }
 
-struct Operand {
+struct Hinted {
     tokens: TokenStream,
     kind: Kind,
     hint: Hint,
@@ -106,7 +106,7 @@ enum Kind {
     ConstBlock,
 }
 
-impl Operand {
+impl Hinted {
     fn new(tokens: &TokenStream, kind: Kind) -> Self {
         let hint = match kind {
             Kind::Variable => Hint::of(tokens),

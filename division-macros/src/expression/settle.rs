@@ -4,7 +4,7 @@
 //! from their tokens. Any change to the guess changes what some program means, so add no rule to it.
 
 use super::syntax::{PANICS, Syntax, Syntax::*};
-use super::{By, Invocation, Kind, Mode, Operand, Operation, emit};
+use super::{By, Hinted, Invocation, Kind, Mode, Operation, emit};
 use crate::mode::NamedMode;
 use crate::tokens::{ends, is_block, is_one_of, is_punct, is_word, visible};
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
@@ -173,7 +173,7 @@ pub fn signed_remainder(call: &mut Invocation) -> Option<TokenStream> {
     {
         return None;
     }
-    let Operand { kind, hint, .. } = *divisor;
+    let Hinted { kind, hint, .. } = *divisor;
     let n = Some(Syntax::of(&call.first)).filter(Syntax::is_untyped)?;
     let d = Some(Syntax::of(&divisor.tokens)).filter(Syntax::is_untyped)?;
     if n.has_only_literals() && d.has_only_literals() {
@@ -185,7 +185,7 @@ pub fn signed_remainder(call: &mut Invocation) -> Option<TokenStream> {
     let mut d = quote_spanned!(span=> ());
     if !matches!(kind, Kind::Literal(_)) {
         d = emit::by(call, &krate);
-        call.by = By::Divisor(Operand { tokens: quote_spanned!(span=> __d), kind: Kind::Variable, hint });
+        call.by = By::Divisor(Hinted { tokens: quote_spanned!(span=> __d), kind: Kind::Variable, hint });
     }
     let signed = emit::call(call);
     call.mode = Mode::Named(NamedMode::FLOOR, span); // only the type of this call is used

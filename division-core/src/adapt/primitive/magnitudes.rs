@@ -7,6 +7,9 @@ use crate::adapt::general::Truncated;
 use crate::adapt::integer::{Dividend, Integer};
 use crate::rules::hint::VARIABLE;
 
+/// The bits of each half. At 128 bits no shift by this runs, but one by 128 would not compile.
+const HALF: u32 = T::BITS % 128;
+
 /// d is not zero.
 #[cold]
 #[inline]
@@ -17,7 +20,7 @@ pub const fn truncate(dividend: &Dividend, d: Integer) -> Truncated {
     let quotient = if T::BITS == 128 {
         (q_low as u128, q_high != 0)
     } else {
-        ((q_high as u128) << (T::BITS % 128) | q_low as u128, false)
+        ((q_high as u128) << HALF | q_low as u128, false)
     };
     Truncated { negative, quotient, remainder: r as u128 }
 }
@@ -32,8 +35,7 @@ const fn split(dividend: &Dividend) -> (bool, (T, T)) {
         Dividend::Halves(high, low) => (high.negative, (high.bits as T, low as T)),
         Dividend::Distance(n, origin) => {
             let (Integer { bits, negative }, too_large) = n.overflowing_sub(origin);
-            let high =
-                if T::BITS == 128 { mask(negative) ^ too_large as T } else { (bits >> (T::BITS % 128)) as T };
+            let high = if T::BITS == 128 { mask(negative) ^ too_large as T } else { (bits >> HALF) as T };
             (negative, (high, bits as T))
         }
     };

@@ -35,7 +35,7 @@ pub const fn results<K: Ask>(
     run: &mut Run,
 ) -> Pair<u128> {
     let quotient = if K::QUOTIENT { fit!(q as T, to.quotient, run, !fits) } else { 0 };
-    let second = if !K::SECOND {
+    let second = if !K::HAS_SECOND {
         0
     } else if K::SIGNED_REMAINDER {
         fit!(r as S, to.second, run, !K::BY_CONSTANT || can_leave(&to.second, d, mode!(run.rounding)))

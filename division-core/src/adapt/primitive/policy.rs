@@ -11,7 +11,7 @@ use crate::rules::rounding::{Rounding, Signs};
 
 /// Whether [`second`] has any work: to refuse an inexact division, make a multiple, or check an unsigned remainder.
 const fn checks_remainder<K: Ask>() -> bool {
-    K::MAY_BE_EXACT || K::MULTIPLE || K::SECOND && !SIGNED && (K::MAY_OVERSHOOT || K::SIGNED_REMAINDER)
+    K::MAY_BE_EXACT || K::MULTIPLE || K::HAS_SECOND && !SIGNED && (K::MAY_OVERSHOOT || K::SIGNED_REMAINDER)
 }
 
 /// n by d.
@@ -66,7 +66,7 @@ pub const fn product<K: Ask, const HAS_ROOM: bool>(
         fail!(run, DivisionByZero);
     }
     // Reduce a constant ratio, so that more products fit. That changes the remainder, so it must not be wanted.
-    if const { K::BY_RATIO && !K::SECOND } && b > 0 && d > 0 {
+    if const { K::BY_RATIO && !K::HAS_SECOND } && b > 0 && d > 0 {
         // If the macro found no factor, as it cannot see a named constant's value, try whether one divides the other.
         if common <= 1 {
             common = if b < d { b } else { d } as U;
@@ -165,7 +165,7 @@ const fn second<K: Ask>(Pair(q, r): Pair<T>, n: T, d: T, run: &mut Run) -> T {
     if K::MULTIPLE {
         return multiple::<K>(q, r, n, d, run);
     }
-    if !SIGNED && K::SECOND {
+    if !SIGNED && K::HAS_SECOND {
         let below = is_negative::<K>(r, run.rounding);
         if !K::SIGNED_REMAINDER && below {
             return run.overflow::<K, T>(r, 0, true);

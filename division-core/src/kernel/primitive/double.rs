@@ -156,6 +156,7 @@ const fn by_fraction(a: T, (b, d, by): (T, T, &Fraction), rounding: Rounding) ->
 #[inline(always)]
 pub const fn halves<K: Ask>(high: T, low: U, d: T, chosen: Rounding) -> Divided<T> {
     if WIDENS {
+        // The `% 128` only lets this compile at 128 bits, where it never runs.
         at_twice_the_width!(
             wider::quot_rem::<K, NOTHING>,
             (high as wider::T) << (T::BITS % 128) | low as wider::T,

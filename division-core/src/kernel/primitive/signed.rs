@@ -22,7 +22,7 @@ macro_rules! magnitude {
 macro_rules! with_remainder_below {
     ($m:ident, $q:ident, $n:ident, $d:ident) => {{
         let results = with_remainder!($q, $n, $d);
-        if K::SECOND && results.1 as U >= $m {
+        if K::HAS_SECOND && results.1 as U >= $m {
             // SAFETY: a Euclidean quotient leaves 0 ≤ r < |d|.
             unsafe { core::hint::unreachable_unchecked() }
         }
@@ -31,7 +31,7 @@ macro_rules! with_remainder_below {
 }
 
 /// The kernels that [`quot_rem`] chooses from.
-const FLOOR: u8 = 0;
+const FOLDED_FLOOR: u8 = 0;
 const FOLDED: u8 = 1;
 const FOLDED_BY_CONSTANT: u8 = 2;
 const SLASH: u8 = 3;
@@ -46,7 +46,7 @@ const fn kernel_for<K: Ask>() -> u8 {
         _ if K::ROUNDS_DOWN && K::BY_CONSTANT => FOLDED_BY_CONSTANT,
         // Below 32 bits, x86 compiles the adjustment to a branch that cannot be predicted.
         _ if K::ROUNDS_DOWN && slash_is_quick && BYTES >= 4 => ADJUSTED,
-        _ if K::IS_FLOOR => FLOOR,
+        _ if K::IS_FLOOR => FOLDED_FLOOR,
         _ if K::ROUNDS_DOWN => FOLDED,
         _ if K::TRUNCATES && slash_is_quick => SLASH,
         _ if K::BY_CONSTANT && !K::IS_CHOSEN && !K::BY_PARITY && target::is_scalar_word(BYTES) => RAISED,
@@ -71,7 +71,7 @@ pub const fn quot_rem<K: Ask, const KNOWN: Known>(n: T, d: T, chosen: Rounding) 
         return short::quot_rem::<K>(n, d, chosen);
     }
     match const { kernel_for::<K>() } {
-        FLOOR => {
+        FOLDED_FLOOR => {
             // This is `folded`. A negative d is turned round by floor(n ÷ −m) = !floor((n − 1) ÷ m).
             let t = d >> SIGN_BIT;
             // This wraps for the minimum. But s takes the sign of n too, so the XOR still gives the right magnitude.

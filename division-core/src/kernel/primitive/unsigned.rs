@@ -49,7 +49,7 @@ const fn stepped<K: Ask>(n: T, d: T, chosen: Rounding) -> Pair<T> {
     truncate!(let q, r = n, d);
     let stepped = width::steps((q, r), d, Signs::POSITIVE, K::NAMED);
     let q = q + stepped as T;
-    if const { K::BY_CONSTANT && K::SECOND && IS_NARROW } {
+    if const { K::BY_CONSTANT && K::HAS_SECOND && IS_NARROW } {
         Pair(q, r.wrapping_sub(d & width::mask(stepped)))
     } else {
         with_remainder!(q, n, d)

@@ -3,7 +3,7 @@
 /// Longer than any name that we know.
 const LONGEST: usize = 32;
 
-/// The name that is nearest to `typed`, if it is near enough to be a slip.
+/// The name that is nearest to `typed`, if it has at most one slip for every four letters.
 pub fn nearest<'a>(typed: &str, names: impl Iterator<Item = &'a str>) -> Option<&'a str> {
     names
         .map(|name| (distance(typed, name), name))
