@@ -101,7 +101,8 @@ macro_rules! __idiv_operands {
     };
     ($($_:tt)*) => {
         ::core::compile_error!(
-            "expected a mode and its operands with commas between, as in `idiv!(floor, n, d)` or `muldiv!(floor, a, b, d)`"
+            "expected a mode and its operands with commas between, as in `idiv!(floor, n, d)`, or with a `Rounding` in \
+             braces, as in `muldiv!({ mode }, a, b, d)`"
         )
     };
 }

@@ -16,7 +16,8 @@ pub fn read(tokens: &[TokenTree], usage: &Usage) -> Result<Vec<TokenStream>> {
     };
     let pair = usage.operation.gives_pair();
     let (what, example) = if pair { ("a pair of types", "(i64, u32)") } else { ("one type", "i64") };
-    let expected = format!("expected {what} after `=>`, as in `{} => {example})`", usage.unclosed);
+    let expected =
+        format!("expected {what} after `=>`, to end the call, as in `{} => {example})`", usage.unclosed);
     if written.is_empty() {
         return Err(error_on(arrow.iter().cloned().collect(), expected));
     }

@@ -31,7 +31,10 @@ fn each_mistake_has_its_message() {
         ("floor, , d", "missing the dividend"),
         ("floor, n", "missing the divisor"),
         ("floor, n, d, e", "too many arguments"),
-        ("floor, n, d =>", "expected one type after `=>`, as in `idiv!(floor, n, d => i64)`"),
+        (
+            "floor, n, d =>",
+            "expected one type after `=>`, to end the call, as in `idiv!(floor, n, d => i64)`",
+        ),
         ("floor, n, d => &u8", "expected one type"),
         ("floor, n => u8", "missing the divisor"),
         ("floor, n, 0 => u8", "division by zero"),

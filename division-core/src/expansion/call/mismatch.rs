@@ -88,7 +88,8 @@ pub trait SuitTheField<Operands, Subject, Next> {}
 
 #[diagnostic::on_unimplemented(
     message = "the operands `{Operands}` divide only if the result's type is named",
-    label = "write `=> {Subject}` after this, or whichever type it should be; for two results, write a pair"
+    label = "write `=> {Subject}` after this, or whichever type it should be; for two results, write a pair",
+    note = "`=>` needs the feature `macros`, which is on by default; without it, convert the operands to one type"
 )]
 pub trait NameTheResult<Operands, Subject, Next> {}
 
