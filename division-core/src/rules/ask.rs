@@ -60,6 +60,7 @@ pub unsafe trait Ask {
     const BY_PARITY: bool = Self::NAMED.depends_on_parity();
     const GOES_BY_SIGNS: bool = Self::BY_DIVIDEND || Self::BY_DIVISOR;
     const IS_FLOOR: bool = matches!(Self::MODE, Some(Rounding::Floor));
+    const IS_CEILING: bool = matches!(Self::MODE, Some(Rounding::Ceiling));
     /// Whether it rounds down for a positive divisor.
     const ROUNDS_DOWN: bool = matches!(Self::MODE, Some(Rounding::Floor | Rounding::Euclidean));
     const TRUNCATES: bool = matches!(Self::MODE, Some(Rounding::Truncate | Rounding::Exact));

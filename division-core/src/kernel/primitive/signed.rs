@@ -45,7 +45,7 @@ const fn kernel_for<K: Ask>() -> u8 {
     match () {
         _ if K::ROUNDS_DOWN && K::BY_CONSTANT => FOLDED_BY_CONSTANT,
         // Below 32 bits, x86 compiles the adjustment to a branch that cannot be predicted.
-        _ if K::ROUNDS_DOWN && slash_is_quick && BYTES >= 4 => ADJUSTED,
+        _ if (K::ROUNDS_DOWN || K::IS_CEILING && !K::BY_CONSTANT) && slash_is_quick && BYTES >= 4 => ADJUSTED,
         _ if K::IS_FLOOR => FOLDED_FLOOR,
         _ if K::ROUNDS_DOWN => FOLDED,
         _ if K::TRUNCATES && slash_is_quick => SLASH,
@@ -126,13 +126,16 @@ const fn by_slash<K: Ask>(n: T, d: T) -> Pair<T> {
     }
 }
 
-/// For `floor` and `euclidean`: truncate, and step if the remainder has the wrong sign. `step` is all ones if so.
+/// For `floor`, `ceiling` and `euclidean`: truncate, and step if the remainder has the wrong sign. `step` is all ones if so.
 #[inline(always)]
 const fn adjusted<K: Ask>(n: T, d: T) -> Pair<T> {
     let Pair(q, r) = by_slash::<K>(n, d);
     if K::IS_FLOOR {
         let step = (r ^ d) >> SIGN_BIT & -((r != 0) as T);
         Pair(q + step, r + (d & step))
+    } else if K::IS_CEILING {
+        let step = (-r ^ d) >> SIGN_BIT & -((r != 0) as T);
+        Pair(q - step, r - (d & step))
     } else {
         let (step, sign) = (r >> SIGN_BIT, d >> SIGN_BIT);
         Pair(q + ((step ^ sign) - sign), r.wrapping_add(magnitude!(d) as T & step))
@@ -180,7 +183,7 @@ pub const fn by_reciprocal<K: Ask>(n: T, d: T, by: &Reciprocal, chosen: Rounding
         return short::by_reciprocal::<K>(n, d, by, chosen);
     }
     let signs = Signs { dividend: n < 0, divisor: d < 0 };
-    let q = if const { K::ROUNDS_DOWN || matches!(K::MODE, Some(Rounding::Ceiling)) } {
+    let q = if const { K::ROUNDS_DOWN || K::IS_CEILING } {
         let mirrored = !K::IS_FLOOR & (!K::ROUNDS_DOWN | signs.divisor);
         negate_if(mirrored, reciprocal::signed_floor(n as U, mirrored != signs.divisor, by)) as T
     } else {
