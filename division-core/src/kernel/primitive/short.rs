@@ -14,7 +14,7 @@ const HALF: u32 = T::BITS / 2;
 /// The bits that [`quot_rem`] needs spare, as room for a bias.
 pub const FOR_BIAS: u32 = 1;
 /// The bits that [`by_reciprocal`] needs spare, as its multiplier is rougher than a prepared one.
-pub const FOR_RECIPROCAL: u32 = 4;
+pub const FOR_RECIPROCAL: u32 = 3;
 
 /// Whether both fit half the width, with so many bits to spare.
 #[inline(always)]
