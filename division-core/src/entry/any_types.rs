@@ -180,11 +180,12 @@ impl<K: Ask, T: ConstOperands, const SHAPE: u8, MaybeScale: Operand> Mixed<K, T,
             Self::PLAN.magnitudes, p => p::magnitudes::truncate(&dividend, d),
             U8 of_u8, U16 of_u16, U32 of_u32, U64 of_u64, U128 of_u128
         );
-        // `round` is not inlined, so it gets its own `Run`. Lending it the caller's would keep that out of registers.
+        // `round` is not inlined, so it gets its own `Run`, and its results are copied into a new `Pair`. If it
+        // shared either with the caller, the quick route would keep that in memory too.
         let own = &mut Run { rounding: mode!(run.rounding), on_overflow: run.on_overflow, error: None };
-        let results = general::round::<K>(truncated, (&dividend, d), &Self::PLAN.results, own);
+        let Pair(quotient, second) = general::round::<K>(truncated, (&dividend, d), &Self::PLAN.results, own);
         run.error = own.error;
-        results
+        Pair(if K::QUOTIENT { quotient } else { 0 }, if K::HAS_SECOND { second } else { 0 })
     }
 
     /// A `Divisor`'s reciprocal, for use in the primitive. If only one of the two is signed, the multiplier is remade.

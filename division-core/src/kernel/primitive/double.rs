@@ -85,8 +85,7 @@ const fn product_that_may_fit<K: Ask>(a: T, b: T, d: T, chosen: Rounding) -> Div
     } else if const { K::BY_RATIO && MULTIPLIES_WIDE } {
         by_fraction(a, (b, d, &width::fraction::prepare::<CONSTANT>(split(b).1, split(d).1)), mode!(chosen))
     } else if const { K::HINT == VARIABLE && (BYTES != 8 || K::IS_CHOSEN) } {
-        // Passed on whole, the results of the short products would go through the call's memory too, and stall there.
-        let Divided { quotient, remainder, overflowed, limit } = long_product_apart::<K>(a, b, d, chosen);
+        let (quotient, remainder, overflowed, limit) = long_product_apart::<K>(a, b, d, chosen);
         Divided { quotient, remainder, overflowed, limit }
     } else {
         long::<K>(of_factors(a, b), d, chosen)
@@ -121,9 +120,12 @@ const fn short_product(a: T, b: T, d: T) -> (T, bool) {
 
 /// Not inlined, as a variable divisor leaves nothing to work out at compile time. 64-bit uses in a named mode inline
 /// `long` instead, since for them the call costs as much as the division.
+///
+/// It gives a tuple. If it gave a `Divided`, the caller would pass its other results through the same memory.
 #[inline(never)]
-const fn long_product_apart<K: Ask>(a: T, b: T, d: T, chosen: Rounding) -> Divided<T> {
-    long::<K>(of_factors(a, b), d, chosen)
+const fn long_product_apart<K: Ask>(a: T, b: T, d: T, chosen: Rounding) -> (T, T, bool, T) {
+    let Divided { quotient, remainder, overflowed, limit } = long::<K>(of_factors(a, b), d, chosen);
+    (quotient, remainder, overflowed, limit)
 }
 
 /// a·b ÷ d, where d is prepared.
