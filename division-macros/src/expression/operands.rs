@@ -83,9 +83,9 @@ fn take_origin<'a>(
         operands.iter().enumerate().find_map(|(at, operand)| Some((at, name_of(operand)?)))
     else {
         return match operands {
-            [_, _, bare] if takes_origin && !bare.tokens.is_empty() => {
-                Err(bare.error(format!("too many arguments: if this is an origin, name it, {example}")))
-            }
+            [_, _, bare] if takes_origin && !bare.tokens.is_empty() => Err(bare.error(format!(
+                "too many arguments: if this is an origin, name it, {example}; otherwise remove this one"
+            ))),
             _ => Ok((operands, None)),
         };
     };
