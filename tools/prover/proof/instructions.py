@@ -7,7 +7,7 @@ something reads it as signed or as unsigned.
 from collections.abc import Sequence
 
 from ..solving.arithmetic import IntegerType, Shifted, divide, floor_by, wrap
-from ..solving.bits import bit_at_power, bitwise_and, is_odd
+from ..solving.bits import and_of_unknowns, bit_at_power, bitwise_and, is_odd, is_zero
 from ..solving.case import Case
 from ..solving.polynomial import Poly, at_most, between, number
 from ..solving.powers import two_to_the
@@ -112,7 +112,9 @@ def _bitwise(case: Case, opcode: str, a: Poly, b: Poly, bits: int, flags: Sequen
         return bit
     if opcode != "and" and not a.is_constant and not b.is_constant:
         a, b = (wrap(case, x, IntegerType(bits, False)) for x in (a, b))
-    both = bitwise_and(case, a, b, bits)
+    # `n | (n - 1)` is asked for its sign, which the rule for `n & (n - 1)` would leave open.
+    is_for_sign = opcode == "or" and any(is_zero(x - y - 1, bits) for x, y in ((a, b), (b, a)))
+    both = (and_of_unknowns if is_for_sign else bitwise_and)(case, a, b, bits)
     if "disjoint" in flags and not are_congruent(case, both, number(0), bits):
         raise Poison("bits overlap, though said not to")
     if opcode == "and":

@@ -38,6 +38,12 @@ def bitwise_and(case: Case, a: Poly, b: Poly, bits: int) -> Poly:
     for x, y in (a, b), (b, a):
         if y.is_constant:
             return _masked(case, x, y.constant & unsigned.max, unsigned)
+    return and_of_unknowns(case, a, b, bits)
+
+
+def and_of_unknowns(case: Case, a: Poly, b: Poly, bits: int) -> Poly:
+    """The same, with no use of how the two are related. Its top bit is always exact."""
+    unsigned = IntegerType(bits, False)
     a, b = wrap(case, a, unsigned), wrap(case, b, unsigned)
     if a.is_constant or b.is_constant:
         return bitwise_and(case, a, b, bits)
