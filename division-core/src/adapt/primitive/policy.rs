@@ -196,11 +196,12 @@ const fn multiple<K: Ask>(q: T, r: T, n: T, d: T, run: &mut Run) -> T {
     let is_product =
         const { K::BY_CONSTANT && size_of::<T>() <= target::REGISTER } && d & d.wrapping_sub(1) != 0;
     let multiple = if is_product { q.wrapping_mul(d) } else { n.wrapping_sub(r) };
-    // In each case the first test is well predicted, and spares an unoptimised build the rest.
+    // Only a dividend within d of a limit can overflow. Testing that first is well predicted, and spares an
+    // unoptimised build the rest.
     let overflowed = if K::BY_CONSTANT && d > 0 {
-        n > T::MAX / 2 && n as U > farthest(false, d as U, mode!(run.rounding))
+        n > T::MAX - d && n as U > farthest(false, d as U, mode!(run.rounding))
             || SIGNED
-                && (n as S) < S::MIN / 2
+                && (n as S) < S::MIN + d as S
                 && (n as S) < farthest(true, d as U, mode!(run.rounding)).wrapping_neg() as S
     } else if SIGNED {
         n.overflowing_sub(r).1
